@@ -1,0 +1,5 @@
+export interface Warning {
+  /** Stable, kebab-case. */
+  code: string;
+  message: string;
+}
