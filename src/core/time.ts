@@ -13,3 +13,7 @@ export function parseInstant(text: string): number {
   if (Number(day) > 28 && new Date(text.slice(0, 10)).getUTCDate() !== Number(day)) return NaN;
   return Date.parse(zone || text.length === 10 ? text : `${text}Z`);
 }
+
+export function isoOf(instant: number): string {
+  return new Date(instant).toISOString();
+}

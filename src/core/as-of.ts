@@ -1,0 +1,23 @@
+import { DateTime, IANAZone } from 'luxon';
+import { z } from 'zod';
+import { InputError } from './input-error.js';
+import { parseInstant } from './time.js';
+
+export const timeZoneSchema = z
+  .string()
+  .refine((name) => IANAZone.isValidZone(name), 'is not a time zone name such as UTC or Europe/Warsaw');
+
+/** Epoch milliseconds. A date alone means the end of that day, and a time without a zone is in `timeZone`. */
+export function parseAsOf(text: string, timeZone = 'UTC', field = 'asOf'): number {
+  const time = DateTime.fromISO(text.replace(' ', 'T'), { zone: timeZone });
+  if (Number.isNaN(parseInstant(text)) || !time.isValid) {
+    throw InputError.at(field, `"${text}" is not a date such as 2026-01-31 or a time such as 2026-01-31T14:05:00Z`);
+  }
+  const isDateAlone = !text.includes(':');
+  return (isDateAlone ? time.endOf('day') : time).toMillis();
+}
+
+/** The first instant of a YYYY-MM-DD day. */
+export function startOfDay(date: string, timeZone: string): number {
+  return DateTime.fromISO(date, { zone: timeZone }).toMillis();
+}
