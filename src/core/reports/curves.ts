@@ -1,0 +1,15 @@
+import type { ReportSeries } from './report.js';
+
+const POINTS = 61;
+
+export function linearGrid(from: number, to: number, points = POINTS): number[] {
+  return Array.from({ length: points }, (_, index) => from + ((to - from) * index) / (points - 1));
+}
+
+export function logGrid(from: number, to: number, points = POINTS): number[] {
+  return linearGrid(Math.log(from), Math.log(to), points).map(Math.exp);
+}
+
+export function curve(name: string, grid: number[], valueAt: (x: number) => number): ReportSeries {
+  return { name, points: grid.map((x) => [x, valueAt(x)]) };
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { InputError } from '../input-error.js';
+import { commonFields, type ReportKind } from './kind.js';
+import { REPORT_KINDS } from './kinds.js';
+import { checkSize } from './limits.js';
+import type { ReleaseIntensity, ReleaseReference } from './release.js';
+import type { Report, ReportAxis, ReportChart } from './report.js';
+import { validate } from './validate.js';
+
+export interface ReportOptions {
+  /** The intensity of each release that `releasesInReport` lists. */
+  releases?: ReleaseIntensity[];
+}
+
+/** Computes a report document. Synchronous and deterministic; throws `InputError` with the path of a bad field. */
+export function runReport(document: unknown, { releases = [] }: ReportOptions = {}): Report {
+  const { kind, parsed } = readDocument(document);
+  const { title = kind.title, description } = z.object(commonFields).parse(document);
+  const findings = kind.compute(parsed, { releases });
+  const { results, warnings = [], figures = [], tables = [], charts = [], assumptions = [], diagram } = findings;
+  const drawn = charts.map(drawable).filter((chart) => chart.series.length > 0);
+  const presentation = { title, description, figures, tables, charts: drawn, assumptions, diagram };
+  // The round trip turns Infinity and NaN into null and drops what is undefined.
+  return JSON.parse(JSON.stringify({ kind: kind.name, results, warnings, presentation })) as Report;
+}
+
+/** The live releases that a document names, each once. */
+export function releasesInReport(document: unknown): ReleaseReference[] {
+  const { kind, parsed } = readDocument(document);
+  const references = (kind.releases?.(parsed) ?? []).map(({ project, release }) => ({ project, release }));
+  return [...new Map(references.map((reference) => [JSON.stringify(reference), reference])).values()];
+}
+
+function readDocument(document: unknown): { kind: ReportKind; parsed: unknown } {
+  if (typeof document !== 'object' || document === null || Array.isArray(document))
+    throw new InputError('A report document is a set of named fields, starting with one such as "kind: system".');
+  const kind = REPORT_KINDS.find(({ name }) => 'kind' in document && name === document.kind);
+  if (!kind) throw InputError.at('kind', `must be one of ${REPORT_KINDS.map(({ name }) => name).join(', ')}`);
+  checkSize(document);
+  return { kind, parsed: validate(kind.schema, document) };
+}
+
+function drawable(chart: ReportChart): ReportChart {
+  const fits = (value: number, axis: ReportAxis): boolean =>
+    Number.isFinite(value) && (axis.scale !== 'log' || value > 0);
+  const series = chart.series
+    .map((one) => ({ ...one, points: one.points.filter(([x, y]) => fits(x, chart.x) && fits(y, chart.y)) }))
+    .filter(({ points }) => points.length > 0);
+  return { ...chart, series };
+}
