@@ -1,1 +1,3 @@
-export {};
+export { analyzeFixing, type Fixing } from './fixing.js';
+export type { Forecast } from './forecast.js';
+export type { Quantiles } from './quantiles.js';

@@ -1,0 +1,62 @@
+import type { Timeline } from '../timeline.js';
+
+/** Defects spread evenly over a stretch of time, which may be an instant. */
+export interface Batch {
+  from: number;
+  to: number;
+  count: number;
+}
+
+/** Any kind of history in one form. Batches ascend and none is empty. */
+export interface Arrivals {
+  clock: 'calendar' | 'test';
+  batches: Batch[];
+  end: number;
+}
+
+/** Defects whose ages differ by less than this factor share a batch, which keeps the batches to some hundreds. */
+const SAME_AGE = Math.exp(0.01);
+
+export function arrivalsOf(timeline: Timeline): Arrivals {
+  const { end } = timeline;
+  const clock = timeline.kind === 'timestamps' ? 'calendar' : 'test';
+  const batches: Batch[] = [];
+  const add = (from: number, to: number, count: number): void => {
+    if (count === 0) return;
+    const last = batches.at(-1);
+    if (last && end - last.from <= (end - to) * SAME_AGE) {
+      last.to = to;
+      last.count += count;
+    } else {
+      batches.push({ from, to, count });
+    }
+  };
+  if (timeline.kind === 'counts') {
+    timeline.periodEnds.forEach((to, index) => add(timeline.periodEnds[index - 1] ?? 0, to, timeline.counts[index]));
+  } else {
+    for (const time of timeline.times) add(time, time, 1);
+  }
+  return { clock, batches, end };
+}
+
+/** The count of defects, each halved for every `halfLife` of its age: as it is now, and at its highest. */
+export function fadedCount({ batches, end }: Arrivals, halfLife: number): { now: number; peak: number } {
+  const decay = Math.LN2 / halfLife;
+  let [faded, peak, clock] = [0, 0, 0];
+  for (const { from, to, count } of batches) {
+    faded = faded * Math.exp(-decay * (to - clock)) + count * meanWeight(decay * (to - from));
+    peak = Math.max(peak, faded);
+    clock = to;
+  }
+  return { now: faded * Math.exp(-decay * (end - clock)), peak };
+}
+
+/** The length of the last `duration`, faded in the same way: a faded count over this is a rate. */
+export function fadedDuration(duration: number, halfLife: number): number {
+  return duration * meanWeight((Math.LN2 * duration) / halfLife);
+}
+
+/** The mean of exp(-t) from 0 to `width`. */
+function meanWeight(width: number): number {
+  return width > 0 ? -Math.expm1(-width) / width : 1;
+}
