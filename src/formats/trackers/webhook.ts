@@ -18,8 +18,8 @@ export interface Webhook {
   setupSteps: string[];
   /** The headers that `read` and `deliveryId` use. They are stored for a replay, so none may hold a secret. */
   keptHeaders: string[];
-  /** Compares in constant time. */
-  isAuthentic(delivery: Delivery, secret: string, now: number): boolean;
+  /** Compares in constant time. Age is no ground for refusal: retries keep their first time, and a repeat changes nothing. */
+  isAuthentic(delivery: Delivery, secret: string): boolean;
   /** The same for each retry of one delivery; null if the tracker sends none. */
   deliveryId(delivery: Delivery): string | null;
   /** Throws an InputError that names the field it cannot read. */

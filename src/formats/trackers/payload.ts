@@ -1,0 +1,34 @@
+import type { z } from 'zod';
+import { InputError, parseInput } from '../../core/input-error.js';
+import type { Delivery } from './webhook.js';
+
+const FORM_START = 'payload=';
+
+/** The JSON of a delivery: its body, or the `payload` field of a form or, with no body, of the query. */
+export function payloadBytes({ body, query }: Delivery): Buffer {
+  if (body.length === 0) return Buffer.from(query.payload ?? '');
+  if (body.toString('latin1', 0, FORM_START.length) !== FORM_START) return body;
+  return Buffer.from(new URLSearchParams(body.toString()).get('payload') ?? '');
+}
+
+export function parseJson(bytes: Buffer): unknown {
+  try {
+    // Unlike toString, TextDecoder drops the byte-order mark that Windows tools write.
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    // The parser's own message quotes the body, in which old Gitea servers repeat the secret.
+    throw InputError.at('body', bytes.length === 0 ? 'is empty; send JSON' : 'is not valid JSON in UTF-8');
+  }
+}
+
+/** Parses the body once, and gives a function that reads it by a schema: first the envelope, then what that promises. */
+export function payloadReader(bytes: Buffer): <Schema extends z.ZodType>(schema: Schema) => z.output<Schema> {
+  const payload = parseJson(bytes);
+  return (schema) => parseInput(schema, payload);
+}
+
+export function requiredHeader({ headers }: Delivery, name: string): string {
+  const value = headers[name.toLowerCase()];
+  if (!value) throw InputError.at(name, 'this header is missing; check that the source is for the right tracker');
+  return value;
+}
