@@ -1,1 +1,1 @@
-export {};
+export { DEFAULT_GATE, type Gate } from './gate.js';
