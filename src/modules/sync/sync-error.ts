@@ -1,0 +1,21 @@
+/** Why a sync cannot go on. The message is shown on the source, so it says what to do and holds no secret. */
+export class SyncError extends Error {
+  override readonly name = 'SyncError';
+
+  constructor(
+    message: string,
+    /** Whether the same request may work a little later. */
+    readonly transient = false,
+  ) {
+    super(message);
+  }
+}
+
+export class RateLimited extends Error {
+  override readonly name = 'RateLimited';
+
+  /** `waitMs` is null where the tracker does not say. */
+  constructor(readonly waitMs: number | null) {
+    super('The tracker asks for a pause.');
+  }
+}
