@@ -1,0 +1,78 @@
+import type { Command } from 'commander';
+import { parseAsOf } from '../../core/as-of.js';
+import { defectsAsOf, historyOf, type Defect } from '../../core/defects/defect.js';
+import { completeIssue } from '../../core/defects/issue.js';
+import type { Classifier } from '../../core/defects/rules.js';
+import type { History } from '../../core/history.js';
+import { InputError, parseInput } from '../../core/input-error.js';
+import { isoOf } from '../../core/time.js';
+import { describeLayout, describeRows, summariseRows } from '../../formats/tables/summary.js';
+import { readInput } from './read-input.js';
+import { readOptionsOf, withReadOptions, type ReadFlags } from './read-options.js';
+
+export interface HistoryFileOptions extends ReadFlags {
+  asOf?: string;
+  rules?: string;
+}
+
+export interface HistoryFile {
+  history: History;
+  /** As they stood when observation ends. Null for a file that lists no issues, such as an interval or count table. */
+  defects: Defect[] | null;
+  /** How the file was read, a line each. */
+  notes: string[];
+}
+
+const NO_DEFECTS_ADVICE =
+  'If these rows are defects, count their type or label in --rules, or leave both unread with --map type= --map labels=';
+
+export function withHistoryFileOptions(command: Command): Command {
+  command
+    .option('--as-of <date>', 'when observation ends (default: the latest instant in the file)')
+    .option('--rules <file>', 'defect rules, as JSON or YAML');
+  return withReadOptions(command);
+}
+
+export async function loadHistoryFile(path: string, options: HistoryFileOptions): Promise<HistoryFile> {
+  const readOptions = readOptionsOf(options);
+  const asOf = options.asOf === undefined ? null : parseAsOf(options.asOf, readOptions.timeZone, '--as-of');
+  const classify = await loadClassifier(options.rules);
+  const { readDefectFile } = await import('../../formats/tables/read-file.js');
+  const reading = await readDefectFile(await readInput(path), readOptions);
+  const notes = describeLayout(reading.layout);
+  if (reading.kind === 'history') return { history: historyUntil(reading.history, asOf), defects: null, notes };
+
+  if (reading.latestInstant === null) throw new InputError('The file has a header but no issues.');
+  const all = reading.rows.flatMap((row): Defect[] => {
+    const issue = completeIssue(row.issue);
+    const { severity, leftOut } = classify(issue);
+    if (leftOut !== null) return [];
+    return [{ foundAt: issue.createdAt, open: issue.state === 'open', resolvedAt: issue.resolvedAt, severity }];
+  });
+  const end = asOf ?? reading.latestInstant;
+  const defects = defectsAsOf(all, end);
+
+  notes.push(...describeRows(summariseRows(reading.rows, classify, reading.ignored)));
+  if (all.length === 0) notes.push(NO_DEFECTS_ADVICE);
+  if (asOf === null) notes.push(`Observation ends at ${isoOf(end)}, the latest instant in the file (see --as-of).`);
+  if (defects.length < all.length) notes.push(`Left out as found after ${isoOf(end)}: ${all.length - defects.length}.`);
+  return { history: historyOf(defects, end), defects, notes };
+}
+
+function historyUntil(history: History, asOf: number | null): History {
+  if (asOf === null) return history;
+  if (history.kind === 'timestamps') return { ...history, asOf: isoOf(asOf) };
+  throw InputError.at('--as-of', 'does not apply to an interval or count table, which ends with its last row.');
+}
+
+async function loadClassifier(path: string | undefined): Promise<Classifier> {
+  const { createClassifier, defectRulesSchema } = await import('../../core/defects/rules.js');
+  if (path === undefined) return createClassifier({});
+  const [{ parse }, { decodeText }] = await Promise.all([import('yaml'), import('../../formats/tables/decode.js')]);
+  const { text } = decodeText(await readInput(path));
+  try {
+    return createClassifier(parseInput(defectRulesSchema, parse(text) ?? {}));
+  } catch (error) {
+    throw InputError.at(path, (error as Error).message);
+  }
+}

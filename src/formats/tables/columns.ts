@@ -1,0 +1,71 @@
+import { cached, termOf } from '../../core/defects/vocabulary/words.js';
+import { InputError } from '../../core/input-error.js';
+import { COLUMN_NAMES } from './column-names.js';
+import { FIELDS, type Field, type Mapping } from './options.js';
+import { listed, quoted, type Row, type Table } from './table.js';
+
+const LONGEST_NAME = 80;
+const CUSTOM_FIELD =
+  /^(?:custom field|benutzerdefinierte\w* feld\w*|champs? personnalisés?|campo personalizado|pole niestandardowe|пользовательское поле|カスタム ?フィールド|自定义字段) ?\((.*)\)$/i;
+const AZURE_PREFIX = /^(?:System|Microsoft\.VSTS\.\w+)\./;
+
+/** The terms that a header may be listed under: as written, and without a remark such as `(UTC)`. */
+const spellingsOf = cached((header): string[] => {
+  if (header.length > LONGEST_NAME) return [];
+  const customField = CUSTOM_FIELD.exec(header)?.[1];
+  // Sites define fields called Type or Date for their own ends, but Jira has no severity other than a custom one.
+  if (customField) return COLUMN_NAMES.severity.has(termOf(customField)) ? [termOf(customField)] : [];
+  const name = header.replace(AZURE_PREFIX, '');
+  return [termOf(name), termOf(name.replace(/[([（].*?[)\]）]|[ _]utc$/gi, ''))];
+});
+
+export function fieldsNamedBy(header: string): Field[] {
+  const spellings = spellingsOf(header);
+  return FIELDS.filter((field) => spellings.some((term) => COLUMN_NAMES[field].has(term)));
+}
+
+/** The column for each of `fields`: the one that the user chose, else the one with the most telling name. */
+export function matchColumns(columns: string[], fields: readonly Field[], chosen: Mapping = {}): Mapping {
+  const mapping: Mapping = {};
+  for (const field of fields) {
+    if (chosen[field]) mapping[field] = chosenColumn(columns, field, chosen[field]);
+  }
+  for (const field of fields.filter((name) => chosen[name] === undefined)) {
+    const taken = Object.values(mapping);
+    const column = bestColumn(
+      columns.filter((name) => !taken.includes(name)),
+      field,
+    );
+    if (column !== undefined) mapping[field] = column;
+  }
+  return mapping;
+}
+
+function bestColumn(columns: string[], field: Field): string | undefined {
+  for (const term of COLUMN_NAMES[field]) {
+    const column =
+      columns.find((name) => spellingsOf(name)[0] === term) ?? columns.find((name) => spellingsOf(name)[1] === term);
+    if (column !== undefined) return column;
+  }
+  return undefined;
+}
+
+function chosenColumn(columns: string[], field: Field, name: string): string {
+  const column = columns.includes(name) ? name : columns.find((other) => termOf(other) === termOf(name));
+  if (column !== undefined) return column;
+  throw InputError.at(`mapping.${field}`, `there is no column ${quoted(name)}. The columns are ${listed(columns)}.`);
+}
+
+/** Jira repeats a column for each label or version, so a name may have several positions. */
+export function positionsOf({ columns }: Table, name: string): number[] {
+  return columns.flatMap((column, position) => (column === name ? [position] : []));
+}
+
+/** Reads a row's first filled cell under that name. */
+export function cellReader(table: Table, name: string): (row: Row) => string {
+  const positions = positionsOf(table, name);
+  return ({ cells }) => {
+    for (const position of positions) if (cells[position]) return cells[position];
+    return '';
+  };
+}

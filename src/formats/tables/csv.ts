@@ -1,0 +1,89 @@
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { InputError } from '../../core/input-error.js';
+import { filledRows, findHeader, HEADER_SEARCH_ROWS, isDate, tableOf } from './header.js';
+import { SEPARATORS, type ReadOptions, type SeparatorName } from './options.js';
+import { checkRowCount, MAX_ROWS, type Source, type Table } from './table.js';
+
+const SAMPLE_LENGTH = 256 * 1024;
+const NAMES = Object.keys(SEPARATORS) as SeparatorName[];
+
+// A list in one column is not split, because its dates or numbers may hold commas.
+const NO_SEPARATOR = '\u001f';
+
+export function readCsv(wholeText: string, source: Source, options: ReadOptions): Table {
+  const [sepLine = '', declared] = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i.exec(wholeText) ?? [];
+  const text = withoutEmptyEnd(wholeText.slice(sepLine.length));
+  // Counting is far quicker than parsing, so a file that is too long is refused at once.
+  checkRowCount(countRecords(text) - HEADER_SEARCH_ROWS);
+  const separator =
+    options.separator ?? NAMES.find((name) => SEPARATORS[name] === declared) ?? detectSeparator(text, options);
+  const firstRow = sepLine ? 2 : 1;
+  const grid = parseGrid(text, separator ? SEPARATORS[separator] : NO_SEPARATOR, firstRow);
+  return tableOf({ ...source, separator }, filledRows(grid, firstRow), options.mapping);
+}
+
+/** A spreadsheet may save a million rows of bare separators below the data. */
+function withoutEmptyEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && ',;\t\r\n \u001a'.includes(text[end - 1])) end--;
+  const lastCells = /^[,;\t]*/.exec(text.slice(end))?.[0] ?? '';
+  return text.slice(0, end + lastCells.length);
+}
+
+function countRecords(text: string): number {
+  let count = 0;
+  let isQuoted = false;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '"') isQuoted = !isQuoted;
+    else if (character === '\n' && !isQuoted) count++;
+  }
+  return count;
+}
+
+function settings(delimiter: string): Options {
+  return { delimiter, record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true };
+}
+
+function detectSeparator(text: string, { mapping }: ReadOptions): SeparatorName | null {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const lastLines = sample.split(/[\r\n]+/, HEADER_SEARCH_ROWS).slice(-3);
+  const isDateList = lastLines.every((line) => isDate(line.trim()) && !/^[,;\t|]|[,;\t|]\s*$|[;\t|]|,\d/.test(line));
+  if (isDateList) return null;
+
+  const candidates = NAMES.map((name) => {
+    const lenient = { relax_quotes: true, skip_records_with_error: true, to: 2 * HEADER_SEARCH_ROWS };
+    const rows = filledRows(parse(sample, { ...settings(SEPARATORS[name]), ...lenient }));
+    const { index, score } = findHeader(rows, mapping);
+    return { name, score, width: rows.at(Math.max(index, 0))?.cells.length ?? 0 };
+  });
+  const [best] = candidates
+    .filter(({ width }) => width > 1)
+    .sort((one, other) => other.score - one.score || other.width - one.width);
+  return best?.name ?? null;
+}
+
+function parseGrid(text: string, delimiter: string, firstRow: number): string[][] {
+  const strict = { ...settings(delimiter), to: 2 * MAX_ROWS + 1 };
+  const attempts: Options[] = [strict, { ...strict, trim: true }, { ...strict, ltrim: true, relax_quotes: true }];
+  let firstError: CsvError | undefined;
+  for (const attempt of attempts) {
+    try {
+      const grid = parse(text, attempt);
+      if (grid.length === strict.to) checkRowCount(grid.length);
+      // People type a stray quote, as in 5" screen. It is harmless unless it swallows the rows that follow.
+      if (!attempt.relax_quotes || !grid.some((cells) => cells.some(mayHideRows))) return grid;
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      firstError ??= error;
+    }
+  }
+  throw InputError.at(
+    `row ${firstRow + Number(firstError?.records)}`,
+    'has unbalanced quotes, so the file is damaged. Export it again, or put the cell in quotes and double each quote inside it.',
+  );
+}
+
+function mayHideRows(cell: string): boolean {
+  return cell.includes('"') && /[\r\n]/.test(cell);
+}

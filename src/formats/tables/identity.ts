@@ -1,0 +1,50 @@
+import type { IssueSnapshot } from '../../core/defects/issue.js';
+import { DAY_MS } from '../../core/time.js';
+import type { IgnoredRow } from './table.js';
+
+export interface IssueRow {
+  row: number;
+  issue: IssueSnapshot;
+}
+
+const GITLAB_URL = /^https?:\/\/[^/]+\/(.+?)\/-\/(?:issues|work_items|issues\/incident)\/(\d+)(?:[/?#]|$)/;
+const GITHUB_URL = /^https?:\/\/[^/]+\/(?:repos\/)?([^/]+\/[^/]+)\/issues\/(\d+)(?:[/?#]|$)/;
+
+/** `0034`, `#34` and `34.0` are what Mantis, people and spreadsheets make of 34. */
+export function plainId(text: string): string {
+  return /^(?:#|gid:\/\/gitlab\/\w+\/)?0*(\d+?)(?:\.0+)?$/.exec(text)?.[1] ?? text;
+}
+
+/** Gives a GitHub, GitLab or Gitea issue the key that its webhooks use, `acme/app#1`. */
+export function qualifyKey(issue: IssueSnapshot): void {
+  if (!issue.url) return;
+  const [, project, number] = GITLAB_URL.exec(issue.url) ?? GITHUB_URL.exec(issue.url) ?? [];
+  if (number && (!issue.key || issue.key === number || isNodeId(issue.key))) issue.key = `${project}#${number}`;
+}
+
+/** `gh` prints GitHub's GraphQL id, which is not the id that webhooks and the REST API give. */
+export function isNodeId(id: string): boolean {
+  return /^(?:I_|MDU6)/.test(id);
+}
+
+/** Of the rows that share an id or key, keeps the one updated last, else the lowest in the file. */
+export function withoutRepeats(all: IssueRow[]): { rows: IssueRow[]; ignored: IgnoredRow[] } {
+  const kept = new Map<string, IssueRow>();
+  const dropped = new Map<IssueRow, string>();
+  for (const next of all) {
+    const { externalId, key } = next.issue;
+    if (!externalId && !key) continue;
+    const identity = externalId ? `id ${externalId}` : `key ${key}`;
+    const earlier = kept.get(identity);
+    const isStale = earlier && (next.issue.updatedAt ?? 0) < (earlier.issue.updatedAt ?? 0);
+    if (!isStale) kept.set(identity, next);
+    if (!earlier) continue;
+    const isSameIssue = Math.abs(next.issue.createdAt - earlier.issue.createdAt) <= DAY_MS;
+    const reason = `has the key of another row${isSameIssue ? '' : ', but another creation date'}`;
+    dropped.set(isStale ? next : earlier, reason);
+  }
+  return {
+    rows: all.filter((row) => !dropped.has(row)),
+    ignored: Array.from(dropped, ([{ row }, reason]) => ({ row, reason })),
+  };
+}

@@ -1,0 +1,99 @@
+import { kindOf } from '../../core/defects/vocabulary/kinds.js';
+import { termOf, terms } from '../../core/defects/vocabulary/words.js';
+import { InputError } from '../../core/input-error.js';
+import { cellReader, matchColumns } from './columns.js';
+import { isDate } from './header.js';
+import { ISSUE_FIELDS, type Mapping } from './options.js';
+import { isBlank, stateNamed } from './statuses.js';
+import { listed, quoted, type Table } from './table.js';
+
+const OTHER_DATES = /updat|chang|modif|due|deadline|clos|resol|fix|view|end/i;
+const LABEL_COLUMNS = terms('labels, label, label names');
+
+/** How to export the creation date, by a column that gives the tracker away. */
+const EXPORT_ADVICE: [Set<string>, string][] = [
+  [terms('work item type'), 'In Azure DevOps, add Created Date under Column options, then export the query again.'],
+  [terms('tracker, трекер, トラッカー, 跟踪'), 'In Redmine, choose "All columns" when you export to CSV.'],
+  [terms('bug id'), 'In Bugzilla, add Opened under Change Columns, then export again.'],
+  [terms('issue key, issue type, work type'), 'In Jira, export all fields, or add the Created column first.'],
+  [terms('number'), 'With gh, add createdAt to the fields after --json.'],
+];
+
+/** Matches by name, then corrects what the names alone get wrong. The user's choices stand. */
+export function issueColumns(table: Table, chosen: Mapping = {}): Mapping & { createdAt: string } {
+  const mapping = matchColumns(table.columns, ISSUE_FIELDS, chosen);
+  const guessed = (field: keyof Mapping): string | undefined => (field in chosen ? undefined : mapping[field]);
+
+  // A plain ID beside a key is often just a row number, which would tie unrelated rows of two files together.
+  const idIsStable = table.source.format.startsWith('json') || termOf(mapping.key ?? '') === 'iid';
+  if (termOf(guessed('externalId') ?? '') === 'id' && !idIsStable) delete mapping.externalId;
+
+  // Bugzilla's URL is a page that shows the bug, and not the bug's own.
+  if (guessed('url') && hasColumn(table, 'product') && hasColumn(table, 'component')) delete mapping.url;
+
+  const resolved = guessed('resolvedAt');
+  if (resolved && holdsYesOrNo(valuesOf(table, resolved))) {
+    delete mapping.resolvedAt;
+    if (!('status' in chosen)) mapping.status ??= resolved;
+  }
+
+  const category = guessed('components');
+  if (category && !mapping.type && !('type' in chosen) && holdsTypes(valuesOf(table, category))) {
+    delete mapping.components;
+    mapping.type = category;
+  }
+
+  const createdAt = mapping.createdAt ?? ('createdAt' in chosen ? undefined : loneDateColumn(table, mapping));
+  if (createdAt === undefined) throw noCreationDate(table, mapping);
+  return { ...mapping, createdAt };
+}
+
+/** Whether the file tells bugs from other work. If it does not, each row is a bug report. */
+export function isCategorised(table: Table, { type, labels, title, createdAt }: Mapping): boolean {
+  // Faultcast's own export lists defects only, some of which have no type or label to show for it.
+  if (createdAt === 'foundAt' && hasColumn(table, 'affectedVersions')) return false;
+  if (type && valuesOf(table, type).length > 0) return true;
+  if (!labels || termOf(labels) === 'keywords') return false;
+  // GitHub, GitLab and Linear mark bugs by label. Trackers that call the title a summary use labels for topics.
+  if (LABEL_COLUMNS.has(termOf(labels)) && termOf(title ?? '') !== 'summary') return true;
+  return holdsTypes(valuesOf(table, labels).flatMap((cell) => cell.split(/[,;\n]/)));
+}
+
+function hasColumn({ columns }: Table, name: string): boolean {
+  return columns.some((column) => termOf(column) === termOf(name));
+}
+
+function valuesOf(table: Table, column: string): string[] {
+  return [...new Set(table.rows.map(cellReader(table, column)))].filter((value) => !isBlank(value));
+}
+
+function holdsYesOrNo(values: string[]): boolean {
+  return values.length > 0 && values.every((value) => !/\d/.test(value) && stateNamed(value) !== undefined);
+}
+
+function holdsTypes(values: string[]): boolean {
+  const kinds = new Set(values.map(kindOf));
+  return kinds.has('bug') && kinds.has('enhancement');
+}
+
+/** A bare list of dates needs no header that we know, so long as it has none that says they are other dates. */
+function loneDateColumn(table: Table, mapping: Mapping): string | undefined {
+  const filled = table.columns.filter((_, position) => table.rows.some(({ cells }) => cells[position]));
+  if (filled.length !== 1 || Object.keys(mapping).length > 0 || OTHER_DATES.test(filled[0])) return undefined;
+  return valuesOf(table, filled[0]).some(isDate) ? filled[0] : undefined;
+}
+
+function noCreationDate(table: Table, { updatedAt }: Mapping): InputError {
+  const advice = EXPORT_ADVICE.find(([names]) => table.columns.some((column) => names.has(termOf(column))))?.[1];
+  const message = [
+    'The file has no column with the creation date.',
+    updatedAt && `${quoted(updatedAt)} is the last change, which does not say when a defect was found.`,
+    `Its columns are ${listed(table.columns)}.`,
+    advice ?? 'Export it again with the creation date, or head a table of numbers "interval" or "count".',
+    'If one of these columns is the creation date, name it in mapping.createdAt (--map createdAt=COLUMN).',
+    ...table.source.notes,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  return new InputError(message, [{ path: 'mapping.createdAt', message }]);
+}
