@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { parseInput } from '../input-error.js';
+import { isoOf } from '../time.js';
+import { backlogChance } from './backlog.js';
+import { costOptimumOf, costsSchema } from './cost.js';
+import { gatherEvidence, type Evidence, type ReleaseData } from './evidence.js';
+import { checkForecastRule, type ForecastCheck } from './forecast-rule.js';
+import { gateSchema, type Gate, type RuleOf } from './gate.js';
+import { checkOpenRule } from './open-rule.js';
+import type { Readiness, RuleResult } from './readiness.js';
+import { forecastChance, timingOf, type Course } from './timing.js';
+import { judgeRules } from './verdict.js';
+
+export const planSchema = z.strictObject({
+  targetDate: z.iso.date().nullish(),
+  testing: z.number().min(0.1).max(10).optional().describe('Testing from now on, as a multiple of the recent pace'),
+  costs: costsSchema.optional(),
+});
+
+/** What a team intends. It moves dates and chances, never today's verdict. */
+export type ReleasePlan = z.infer<typeof planSchema>;
+
+type Check = ForecastCheck | { result: RuleResult; openRule: RuleOf<'open'> };
+
+/** Judges a release by a gate, and says when it is likely to pass. Synchronous and deterministic. */
+export function assessReadiness(
+  release: ReleaseData,
+  gate: z.input<typeof gateSchema>,
+  plan: ReleasePlan = {},
+): Readiness {
+  const { targetDate = null, testing = 1, costs } = parseInput(planSchema, plan);
+  const evidence = gatherEvidence(release);
+  const checks = checkRules(parseInput(gateSchema, gate), evidence);
+  const { found, now, outlook, gateDay, effort, doubts } = evidence;
+  const rules = checks.map(({ result }) => result);
+  const pace = evidence.pace * testing;
+  const course = courseOf(checks, evidence, pace);
+  return {
+    ...judgeRules(rules, doubts),
+    doubts,
+    rules,
+    found,
+    asOf: now && isoOf(now.instant),
+    effort,
+    timing: course && timingOf(course, targetDate),
+    costOptimum:
+      costs && outlook && now && pace > 0 ? costOptimumOf(outlook, costs, { today: now.date, pace, gateDay }) : null,
+  };
+}
+
+export function checkRules(gate: Gate, evidence: Evidence): Check[] {
+  return gate.rules.map((rule) =>
+    rule.rule === 'open'
+      ? { result: checkOpenRule(rule, evidence), openRule: rule }
+      : checkForecastRule(rule, evidence),
+  );
+}
+
+/** The rules about fixing and those about finding are taken to pass independently of each other. */
+function courseOf(checks: Check[], { outlook, now, defects }: Evidence, pace: number): Course | null {
+  const openRules = checks.flatMap((check) => ('openRule' in check ? check.openRule : []));
+  if (!outlook || !now || (openRules.length > 0 && !defects)) return null;
+  const backlogs = openRules.map((rule) => backlogChance(rule, defects ?? [], now.instant, outlook, pace));
+  const forecasts = checks.filter((check) => 'passesOn' in check);
+  return {
+    today: now.date,
+    passesToday: checks.every(({ result }) => result.status === 'pass'),
+    isIdle: pace === 0,
+    chanceAfter: (days) =>
+      backlogs.reduce((chance, backlog) => chance * backlog(days), forecastChance(forecasts, outlook, days * pace)),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Outlook } from '../forecast/outlook.js';
+import type { Evidence } from './evidence.js';
+import type { RuleOf } from './gate.js';
+import { measureOf, type ForecastRule, type Measure } from './measures.js';
+import { prospectOf, type Prospect } from './prospect.js';
+import type { RuleResult } from './readiness.js';
+import { lacksSeverities, shareOf } from './severity-share.js';
+import { amount, ofSeverity, plural } from './wording.js';
+
+export interface ForecastCheck {
+  result: RuleResult;
+  passesOn(outlook: Outlook): boolean;
+}
+
+type Finding = Pick<RuleResult, 'status' | 'value' | 'probability' | 'sentence'>;
+
+const UNKNOWN = { status: 'unknown', value: null, probability: null } as const;
+
+export function checkForecastRule(rule: ForecastRule, evidence: Evidence): ForecastCheck {
+  const measure = measureOf(rule, dayName(evidence));
+  const share = shareOf(rule, evidence.defects);
+  const prospectFrom = (outlook: Outlook): Prospect => prospectOf(outlook, evidence.gateDay, share);
+  const finding = evidence.outlook
+    ? judge(rule, measure, prospectFrom(evidence.outlook), evidence)
+    : { ...UNKNOWN, sentence: 'There is no forecast to judge this by yet.' };
+  const { title, threshold, confidence } = measure;
+  return {
+    result: { rule: rule.rule, severity: rule.severity ?? null, title, threshold, confidence, ...finding },
+    passesOn: (outlook) => (measure.probability(prospectFrom(outlook)) ?? 0) >= confidence,
+  };
+}
+
+function dayName({ now, effort }: Evidence): string {
+  if (!now) return 'time unit';
+  return effort ? 'full test day' : 'day';
+}
+
+function judge(rule: ForecastRule, measure: Measure, prospect: Prospect, evidence: Evidence): Finding {
+  const probability = measure.probability(prospect);
+  // Without severities the forecast is of all defects. That is an upper bound: it can pass a rule, but not fail one.
+  if (lacksSeverities(rule, evidence.defects) && (probability ?? 0) < measure.confidence) {
+    return { ...UNKNOWN, sentence: 'No defect has a severity, and the rule is not met when all of them are counted.' };
+  }
+  if (probability === null) return judgeByLowerBound(rule as RuleOf<'remaining'>, prospect, evidence);
+  const status = probability >= measure.confidence ? 'pass' : 'fail';
+  return { status, probability, ...measure.describe(prospect, probability) };
+}
+
+/** While the total is unknown, the defects that are about to come are a lower bound: it can fail a rule, but not pass one. */
+function judgeByLowerBound(rule: RuleOf<'remaining'>, prospect: Prospect, evidence: Evidence): Finding {
+  const likely = prospect.next(evidence.usualHorizon).quantile(0.5);
+  if (likely <= rule.atMost) {
+    const sentence = 'It is too early to tell how many remain: the rate of new defects has not clearly fallen.';
+    return { ...UNKNOWN, sentence };
+  }
+  const sentence =
+    `Expect about ${plural(likely, 'defect')}${ofSeverity(rule.severity)} in the next ` +
+    `${plural(evidence.usualHorizon, dayName(evidence))} alone, and the gate allows ${amount(rule.atMost)} in all.`;
+  return { ...UNKNOWN, status: 'fail', sentence };
+}

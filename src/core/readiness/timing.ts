@@ -1,0 +1,74 @@
+import type { Outlook } from '../forecast/outlook.js';
+import { quantilesOf } from '../forecast/quantiles.js';
+import { addDays, daysBetween } from './calendar.js';
+import type { ForecastCheck } from './forecast-rule.js';
+import type { Timing } from './readiness.js';
+import { chance } from './wording.js';
+
+export const FURTHEST_DAYS = 730;
+const DAYS_AHEAD = [1, 3, 7, 14, 21, 30, 45, 60, 90, 120, 180, 270, 365, 540, FURTHEST_DAYS];
+const BISECTIONS = 7;
+
+/**
+ * The chance that the forecast rules pass after `delay`. On that day they will again ask for their confidence, of the
+ * forecast made then. Fewer defects until then can only help, so the chance is the worst level of arrivals that passes.
+ */
+export function forecastChance(checks: ForecastCheck[], outlook: Outlook, delay: number): number {
+  const passOn = (later: Outlook): boolean => checks.every((check) => check.passesOn(later));
+  if (delay === 0 || checks.length === 0) return Number(passOn(outlook));
+  let [passing, failing] = [0, 1];
+  for (let step = 0; step < BISECTIONS; step++) {
+    const level = (passing + failing) / 2;
+    if (passOn(outlook.after(delay, level))) passing = level;
+    else failing = level;
+  }
+  return passing;
+}
+
+export interface Course {
+  today: string;
+  passesToday: boolean;
+  /** The chance that the whole gate passes that many days from today. */
+  chanceAfter(days: number): number;
+  /** Whether effort is the clock and none is being spent. */
+  isIdle: boolean;
+}
+
+export function timingOf(course: Course, targetDate: string | null): Timing {
+  const { today, passesToday } = course;
+  const chanceAfter = (days: number): number => (days > 0 ? course.chanceAfter(days) : Number(passesToday));
+  const points = [0, ...DAYS_AHEAD].map((days) => ({ days, chance: chanceAfter(days) }));
+  const readyDate = quantilesOf((level) => {
+    const days = firstDayAt(level, points);
+    return days === null ? null : addDays(today, days);
+  });
+  const target = targetDate === null ? null : { date: targetDate, chance: chanceAfter(daysBetween(today, targetDate)) };
+  return {
+    readyDate,
+    target,
+    curve: points.map(({ days, chance }) => ({ date: addDays(today, days), chance })),
+    sentence: describeDate(readyDate, course) + describeTarget(target, today),
+  };
+}
+
+function firstDayAt(level: number, points: { days: number; chance: number }[]): number | null {
+  const index = points.findIndex((point) => point.chance >= level);
+  if (index <= 0) return index === 0 ? 0 : null;
+  const [before, after] = [points[index - 1], points[index]];
+  const share = (level - before.chance) / (after.chance - before.chance);
+  return Math.ceil(before.days + share * (after.days - before.days));
+}
+
+function describeDate({ p05, p50, p95 }: Timing['readyDate'], { passesToday, isIdle }: Course): string {
+  if (passesToday) return 'Every rule is met now.';
+  if (!p50 && isIdle) return 'No test effort is on record for the last four weeks, so no date is in sight.';
+  if (!p50) return 'At this pace the gate is not likely to pass within two years.';
+  const range = p95 ? `between ${p05} and ${p95}` : `hardly before ${p05}, and perhaps not within two years`;
+  return `The gate is likely to pass around ${p50} (${range}).`;
+}
+
+function describeTarget(target: Timing['target'], today: string): string {
+  if (!target || target.date === today) return '';
+  if (target.date < today) return ` The target date, ${target.date}, is past.`;
+  return ` The chance that it passes on ${target.date} is ${chance(target.chance)}.`;
+}

@@ -1,0 +1,31 @@
+import type { Warning } from '../warning.js';
+import type { Readiness, RuleResult, Verdict } from './readiness.js';
+
+export const VERDICT_LABELS: Record<Verdict, string> = {
+  ready: 'Ready',
+  'not-ready': 'Not ready',
+  'insufficient-evidence': 'Insufficient evidence',
+};
+
+type Judgement = Pick<Readiness, 'verdict' | 'summary'>;
+
+export function judgeRules(rules: RuleResult[], doubts: Warning[]): Judgement {
+  const failed = rules.filter(({ status }) => status === 'fail');
+  if (failed.length > 0) {
+    const others = failed.length - 1;
+    const more = others === 0 ? '' : others === 1 ? ' One more rule fails.' : ` ${others} more rules fail.`;
+    return { verdict: 'not-ready', summary: failed[0].sentence + more };
+  }
+  const unsure = doubts.at(0)?.message ?? rules.find(({ status }) => status === 'unknown')?.sentence;
+  if (unsure) return { verdict: 'insufficient-evidence', summary: unsure };
+  return { verdict: 'ready', summary: 'Every rule of the gate is met.' };
+}
+
+/** The same readiness once more is known to be wrong with its evidence. */
+export function withDoubts<Judged extends Pick<Readiness, 'rules' | 'doubts'>>(
+  readiness: Judged,
+  more: Warning[],
+): Judged & Judgement {
+  const doubts = [...more, ...readiness.doubts];
+  return { ...readiness, doubts, ...judgeRules(readiness.rules, doubts) };
+}

@@ -1,0 +1,33 @@
+import type { Severity } from '../defects/severity.js';
+
+/** Whole numbers in full, others to three digits. */
+export function amount(value: number): string {
+  return value.toLocaleString('en-US', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
+}
+
+export function plural(count: number, noun: string): string {
+  return `${amount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A share that someone chose, with all its digits. */
+export function percent(share: number): string {
+  return `${Number((share * 100).toPrecision(12))}%`;
+}
+
+/** A forecast probability. It is rounded down, so that a near miss never reads as the confidence that was asked for. */
+export function chance(probability: number): string {
+  if (probability < 0.01) return 'under 1%';
+  if (probability > 0.999) return 'over 99.9%';
+  const steps = probability < 0.9 ? 100 : 1000;
+  return percent(Math.floor(probability * steps + 1e-9) / steps);
+}
+
+/** What follows "defects" in a rule that is limited to a severity. */
+export function ofSeverity(severity: Severity | undefined): string {
+  if (!severity) return '';
+  return severity === 'blocker' ? ' of blocker severity' : ` of ${severity} severity or worse`;
+}
+
+export function atMost(count: number, noun: string): string {
+  return count === 0 ? `No ${noun}s` : `At most ${plural(count, noun)}`;
+}
