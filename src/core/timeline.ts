@@ -6,15 +6,22 @@ import { DAY_MS, parseInstant } from './time.js';
 export type Timeline = { found: number; end: number } & (
   | { kind: 'timestamps'; times: number[]; startMs: number }
   | { kind: 'intervals'; times: number[] }
-  | { kind: 'counts'; counts: number[]; periodEnds: number[] }
+  | { kind: 'counts'; counts: number[]; periodEnds: number[]; clockIsEffort?: boolean }
 );
+
+// Squares of times and of rates must stay within floating point.
+const SHORTEST = 1e-100;
+const LONGEST = 1e100;
 
 type HistoryOf<Kind> = Extract<History, { kind: Kind }>;
 
 export function toTimeline(input: History): Timeline {
   const history = parseInput(historySchema, input);
   if (history.kind === 'timestamps') return fromTimestamps(history);
-  return history.kind === 'intervals' ? fromIntervals(history) : fromCounts(history);
+  const timeline = history.kind === 'intervals' ? fromIntervals(history) : fromCounts(history);
+  if (timeline.end > LONGEST || (timeline.end > 0 && timeline.end < SHORTEST))
+    throw new InputError(`The history lasts ${timeline.end}, which is beyond what can be computed: use another unit.`);
+  return timeline;
 }
 
 function instantAt(path: string, text: string): number {
@@ -63,7 +70,7 @@ function fromCounts(history: HistoryOf<'counts'>): Timeline {
     found += count;
     waiting += count;
     const length = lengths?.[index] ?? 1;
-    if (length === 0) return;
+    if (end + length === end) return;
     counts.push(waiting);
     periodEnds.push((end += length));
     waiting = 0;
@@ -72,5 +79,5 @@ function fromCounts(history: HistoryOf<'counts'>): Timeline {
     if (counts.length === 0) throw InputError.at('effort', 'is 0 in every period');
     counts[counts.length - 1] += waiting;
   }
-  return { kind: 'counts', found, end, counts, periodEnds };
+  return { kind: 'counts', found, end, counts, periodEnds, clockIsEffort: history.effort !== undefined };
 }

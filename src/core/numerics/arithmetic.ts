@@ -27,3 +27,35 @@ export function softplus(x: number): number {
 export function timesLog(x: number, y: number): number {
   return x === 0 ? 0 : x * Math.log(y);
 }
+
+/** `count` evenly spaced values, both ends included. */
+export function evenlySpaced(from: number, to: number, count: number): number[] {
+  return Array.from({ length: count }, (_, index) =>
+    index === count - 1 ? to : from + (to - from) * (index / (count - 1)),
+  );
+}
+
+export function runningTotals(values: number[]): number[] {
+  let total = 0;
+  return values.map((value) => (total += value));
+}
+
+/** How many of some ascending values are at most `limit`. */
+export function countUpTo(ascending: number[], limit: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The broken line from the origin through points whose `xs` ascend, level after the last. */
+export function brokenLine(xs: number[], ys: number[]): (x: number) => number {
+  return (x) => {
+    const next = countUpTo(xs, x);
+    const [fromX, fromY] = next === 0 ? [0, 0] : [xs[next - 1], ys[next - 1]];
+    return next === xs.length ? fromY : fromY + (ys[next] - fromY) * ((x - fromX) / (xs[next] - fromX));
+  };
+}

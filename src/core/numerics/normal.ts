@@ -63,14 +63,19 @@ export function logNormalCdf(z: number): number {
   return logNormalSurvival(-z);
 }
 
+/** The z with ln P(Z > z) = logTail, for a tail of at most a half. */
+export function normalQuantileOfLogTail(logTail: number): number {
+  if (logTail === -Infinity) return Infinity;
+  let z = logTail > -20 ? -jStat.normal.inv(Math.exp(logTail), 0, 1) : Math.sqrt(-2 * logTail);
+  // Newton's method on the log of the tail, whose slope is −1 / Mills' ratio.
+  for (let step = 0; step < 4; step++) z += (logNormalSurvival(z) - logTail) * millsRatio(Math.abs(z));
+  return z;
+}
+
 /** The z with P(Z ≤ z) = probability. For a small upper tail q, use −normalQuantile(q). */
 export function normalQuantile(probability: number): number {
   if (probability === 0.5) return 0;
-  if (probability > 0.5) return -normalQuantile(1 - probability);
-  if (probability <= 0) return -Infinity;
-  const logTail = Math.log(probability);
-  let z = probability > 1e-10 ? -jStat.normal.inv(probability, 0, 1) : Math.sqrt(-2 * logTail);
-  // Newton's method on the log of the tail, whose slope is −1 / Mills' ratio.
-  for (let step = 0; step < 5; step++) z += (logNormalSurvival(z) - logTail) * millsRatio(Math.abs(z));
-  return -z;
+  return probability < 0.5
+    ? -normalQuantileOfLogTail(Math.log(probability))
+    : normalQuantileOfLogTail(Math.log1p(-probability));
 }

@@ -1,3 +1,5 @@
+import { clamp } from './arithmetic.js';
+
 export interface Peak<Place> {
   at: Place;
   value: number;
@@ -11,10 +13,16 @@ function peakAt<Place>(f: (at: Place) => number, at: Place): Peak<Place> {
   return { at, value: Number.isNaN(value) ? -Infinity : value };
 }
 
-/** A local maximum between two bounds, by Brent's method. `tolerance` is absolute, so search a scale on its log. */
-export function maximise(f: (x: number) => number, lower: number, upper: number, tolerance = 1e-8): Peak<number> {
-  let best = peakAt(f, lower + GOLDEN_SHARE * (upper - lower));
-  let [second, third, step, earlierStep] = [best, best, 0, 0];
+/** Brent's method, from the best three places seen so far. */
+function narrow(
+  f: (x: number) => number,
+  lower: number,
+  upper: number,
+  seen: Peak<number>[],
+  tolerance: number,
+): Peak<number> {
+  let [best, second = best, third = second] = seen;
+  let [step, earlierStep] = [upper - lower, upper - lower];
   for (let round = 0; round < 200 && Math.max(best.at - lower, upper - best.at) > 2 * tolerance; round++) {
     const r = (best.at - second.at) * (best.value - third.value);
     const q = (best.at - third.at) * (best.value - second.value);
@@ -40,13 +48,51 @@ export function maximise(f: (x: number) => number, lower: number, upper: number,
   return best;
 }
 
+/** A local maximum between two bounds. `tolerance` is absolute, so search a scale on its log. */
+export function maximise(f: (x: number) => number, lower: number, upper: number, tolerance = 1e-8): Peak<number> {
+  return narrow(f, lower, upper, [peakAt(f, lower + GOLDEN_SHARE * (upper - lower))], tolerance);
+}
+
+/** Refines the best of some values of `f`, given in order of place, between its neighbours. */
+export function refinePeak(f: (x: number) => number, seen: Peak<number>[], tolerance = 1e-8): Peak<number> {
+  const best = seen.reduce((leader, peak) => (peak.value > leader.value ? peak : leader));
+  const index = seen.indexOf(best);
+  const [before, after] = [seen[index - 1] ?? best, seen[index + 1] ?? best];
+  const [lower, upper] = [Math.min(before.at, after.at), Math.max(before.at, after.at)];
+  if (before !== best && after !== best) return narrow(f, lower, upper, [best, before, after], tolerance);
+  // At an end of the range, one look inwards saves a long golden-section search.
+  const inside = peakAt(f, best.at + (before.at + after.at - 2 * best.at) / 1000);
+  return inside.value > best.value ? narrow(f, lower, upper, [inside, before, after], tolerance) : best;
+}
+
 /** The highest of several maxima: looks at every point of an ascending grid, then refines around the best. */
 export function maximiseOnGrid(f: (x: number) => number, grid: number[], tolerance?: number): Peak<number> {
-  const peaks = grid.map((x) => peakAt(f, x));
-  const best = peaks.reduce((leader, peak) => (peak.value > leader.value ? peak : leader));
-  const index = peaks.indexOf(best);
-  const refined = maximise(f, grid[Math.max(0, index - 1)], grid[Math.min(grid.length - 1, index + 1)], tolerance);
-  return refined.value > best.value ? refined : best;
+  return refinePeak(
+    f,
+    grid.map((x) => peakAt(f, x)),
+    tolerance,
+  );
+}
+
+/** The maximum that lies uphill of `start`, within `range`: cheap when `start` is about one `step` from it. */
+export function maximiseFrom(
+  f: (x: number) => number,
+  start: number,
+  step: number,
+  range: [number, number],
+  tolerance?: number,
+): Peak<number> {
+  const visit = (x: number): Peak<number> => peakAt(f, clamp(x, ...range));
+  let behind = visit(start);
+  let ahead = visit(behind.at + (behind.at < range[1] ? step : -step));
+  if (ahead.value < behind.value) [behind, ahead] = [ahead, behind];
+  while (!range.includes(ahead.at)) {
+    const next = visit(ahead.at + Math.sign(ahead.at - behind.at) * step);
+    if (next.value <= ahead.value) return refinePeak(f, [behind, ahead, next], tolerance);
+    [behind, ahead] = [ahead, next];
+    step *= 2;
+  }
+  return refinePeak(f, [ahead, behind], tolerance);
 }
 
 function climbSimplex(f: (x: number[]) => number, start: number[], step: number, tolerance: number): Peak<number[]> {

@@ -5,7 +5,7 @@ const FIRST_PANELS = 8;
 const MAX_PANELS = 2000;
 
 /** Gauss–Legendre nodes on (−1, 1): the roots of the Legendre polynomial, by Newton's method. */
-const RULE = Array.from({ length: ORDER }, (_, index) => {
+export const GAUSS_RULE = Array.from({ length: ORDER }, (_, index) => {
   let [node, slope] = [Math.cos((Math.PI * (index + 0.75)) / (ORDER + 0.5)), 0];
   for (let step = 0; step < 8; step++) {
     let [before, value] = [1, node];
@@ -18,7 +18,7 @@ const RULE = Array.from({ length: ORDER }, (_, index) => {
 
 function gauss(f: (x: number) => number, from: number, to: number): number {
   const half = (to - from) / 2;
-  return half * sum(RULE.map(({ node, weight }) => weight * f(from + half * (1 + node))));
+  return half * sum(GAUSS_RULE.map(({ node, weight }) => weight * f(from + half * (1 + node))));
 }
 
 interface Panel {

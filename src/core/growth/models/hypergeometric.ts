@@ -1,0 +1,146 @@
+import { brokenLine, runningTotals } from '../../numerics/arithmetic.js';
+import { type CurveProblem, type CurveSolution, leastSquares, sumOfSquares } from '../../numerics/least-squares.js';
+import { depletion, steady } from '../fixed-total.js';
+import { type Estimate, type GrowthModel, LARGEST_TOTAL_RATIO, notApplicable, REASONS } from '../model.js';
+import { equalPeriods, gapsBetween, type Periods } from '../periods.js';
+import type { Sample } from '../sample.js';
+
+/** How the testers' skill changes from the first test (progress 0) to the last (progress 1). */
+interface LearningCurve {
+  skill(parameters: number[], progress: number): number;
+  ranges: [number, number][];
+  /** Groups of starting points. The search runs from the best of each. */
+  starts: number[][][];
+  /** In Tohma's terms, where `unit` times skill is the share sensed for a weight of 1, over tests 1 to `tests`. */
+  name(parameters: number[], unit: number, tests: number): Record<string, number>;
+}
+
+const TESTS_FROM_TIMES = 30;
+const SHARES_FOUND = [0.2, 0.6, 0.9, 1];
+const LEVELS = [1, 2, 4, 8, 25];
+const ALMOST_ALL = 1 - 1e-12;
+
+const LINEAR: LearningCurve = {
+  skill: ([first, last], progress) => first + (last - first) * progress,
+  ranges: [
+    [0, 1e6],
+    [0, 1e6],
+  ],
+  starts: [LEVELS.map((level) => [level, level / 2]), LEVELS.map((level) => [level / 4, 2 * level])],
+  name([first, last], unit, tests) {
+    const a = (unit * (last - first)) / (tests - 1);
+    return { a, b: unit * first - a };
+  },
+};
+
+const LOGISTIC: LearningCurve = {
+  skill: (parameters, progress) =>
+    Math.exp(parameters[0]) / (1 + Math.exp(Math.exp(parameters[1]) * (parameters[2] - progress))),
+  ranges: [
+    [-10, 15],
+    [-2, 6],
+    [-1, 2],
+  ],
+  starts: [
+    [0.05, 0.2],
+    [0.4, 0.7],
+  ].map((middles) =>
+    middles.flatMap((middle) =>
+      LEVELS.flatMap((level) => [1.5, 3].map((steepness) => [Math.log(2 * level), steepness, middle])),
+    ),
+  ),
+  name([logLevel, logSteepness, middle], unit, tests) {
+    const a = Math.exp(logSteepness) / (tests - 1);
+    return { ceiling: unit * Math.exp(logLevel), a, midpoint: 1 + middle * (tests - 1) };
+  },
+};
+
+/**
+ * Cumulative counts as shares of those found. The first parameter is found / N, so that an endless total is the
+ * ordinary point 0 and the search can reach it.
+ */
+function toProblem(learning: LearningCurve, { ends, counts }: Periods, found: number): CurveProblem {
+  const lengths = gapsBetween(ends);
+  return {
+    observed: runningTotals(counts).map((count) => count / found),
+    ranges: [[0, 2], ...learning.ranges],
+    curve([shareFound, ...skills]) {
+      let reached = 0;
+      return lengths.map((length, test) => {
+        const sensed = length * learning.skill(skills, test / (lengths.length - 1));
+        reached += (shareFound * sensed > 1 ? 1 / shareFound : sensed) * (1 - shareFound * reached);
+        return reached;
+      });
+    },
+  };
+}
+
+function lowest(solutions: CurveSolution[]): CurveSolution {
+  return solutions.reduce((best, solution) => (solution.sumOfSquares < best.sumOfSquares ? solution : best));
+}
+
+function solve(problem: CurveProblem, learning: LearningCurve): CurveSolution {
+  const scored = (parameters: number[]): CurveSolution => ({
+    parameters,
+    sumOfSquares: sumOfSquares(problem, parameters),
+  });
+  const starts = learning.starts.map((group) =>
+    lowest(group.flatMap((skills) => SHARES_FOUND.map((share) => scored([share, ...skills])))),
+  );
+  return lowest(starts.map(({ parameters }) => leastSquares(problem, parameters)));
+}
+
+function estimate(learning: LearningCurve, periods: Periods, { found, span, clockIsEffort }: Sample): Estimate {
+  const problem = toProblem(learning, periods, found);
+  const solution = solve(problem, learning);
+  const [shareFound, ...skills] = solution.parameters;
+  const tests = periods.ends.length;
+  const foundBy = brokenLine(
+    periods.ends,
+    problem.curve(solution.parameters).map((share) => share * found),
+  );
+  const common = { observations: 'periods' as const, sumOfSquares: solution.sumOfSquares * found ** 2 };
+  // Later tests are taken to be of average size, and as skilled as the last.
+  const lastSkill = learning.skill(skills, 1);
+  if (shareFound < 1 / LARGEST_TOTAL_RATIO) {
+    const reason = REASONS.noTotal('tests that never run short of new defects');
+    return {
+      ...common,
+      status: 'no-maximum',
+      reason,
+      parameters: {},
+      process: { ...steady(found * lastSkill), foundBy },
+    };
+  }
+  const total = found / shareFound;
+  const remaining = Math.max(0, total - found);
+  const sensedPerTest = (shareFound * lastSkill) / tests;
+  const isAtEdge = solution.parameters.some((value, axis) => problem.ranges[axis].includes(value));
+  return {
+    ...common,
+    status: isAtEdge ? 'boundary' : 'converged',
+    reason: isAtEdge ? 'The best fit is at the edge of what the learning curve allows.' : undefined,
+    parameters: { N: total, ...learning.name(skills, shareFound / (clockIsEffort ? span : tests), tests) },
+    total,
+    remaining,
+    process: { ...depletion(remaining, -tests * Math.log1p(-Math.min(sensedPerTest, ALMOST_ALL))), foundBy },
+  };
+}
+
+function hypergeometricModel(name: string, learning: LearningCurve): GrowthModel {
+  const parameterCount = 1 + learning.ranges.length;
+  return {
+    name,
+    parameterCount,
+    fit(sample) {
+      const periods = sample.times ? equalPeriods(sample.times, TESTS_FROM_TIMES) : sample.periods;
+      if (periods.counts.filter((count) => count > 0).length < parameterCount)
+        return notApplicable(`It needs defects in at least ${parameterCount} different periods.`);
+      return estimate(learning, periods, sample);
+    },
+  };
+}
+
+export const hypergeometric = hypergeometricModel('hypergeometric', LINEAR);
+
+export const hypergeometricLogistic = hypergeometricModel('hypergeometric-logistic', LOGISTIC);
