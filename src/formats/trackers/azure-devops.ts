@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import type { IssueEvent, IssueSnapshot } from '../../core/defects/issue.js';
+import { stateNamed } from '../tables/statuses.js';
 import { carriesSecret } from './authentication.js';
 import { identifier, optionalText, optionalTime, present, time } from './fields.js';
 import { payloadReader } from './payload.js';
 import type { Delivery, Webhook, WebhookReading } from './webhook.js';
-
-/** Those of the stock processes. A custom state is known to be closed by its close date. */
-const CLOSED_STATES = ['resolved', 'closed', 'done', 'completed', 'removed'];
 
 const ACTIONS = new Map<string, IssueEvent['action']>([
   ['workitem.created', 'created'],
@@ -55,7 +53,8 @@ const linkSchema = z.object({
 
 function snapshotOf({ id, fields }: z.output<typeof workItemSchema>): IssueSnapshot {
   const closedAt = fields['Microsoft.VSTS.Common.ClosedDate'];
-  const closed = CLOSED_STATES.includes(fields['System.State'].toLowerCase()) || closedAt !== null;
+  // A state that a team made up is known to be closed by its close date.
+  const closed = (stateNamed(fields['System.State']) ?? (closedAt === null ? 'open' : 'closed')) === 'closed';
   const resolvedAt =
     closedAt ?? fields['Microsoft.VSTS.Common.ResolvedDate'] ?? fields['Microsoft.VSTS.Common.StateChangeDate'];
   return {

@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import type { IssueEvent, IssueSnapshot } from '../../core/defects/issue.js';
+import { isOutcome } from '../../core/defects/vocabulary/outcomes.js';
 import { parseInput } from '../../core/input-error.js';
+import { stateNamed } from '../tables/statuses.js';
 import { isAuthorized, isSigned } from './authentication.js';
 import { optionalText, optionalTime, present, time } from './fields.js';
 import { parseJson } from './payload.js';
 import type { Delivery, Webhook, WebhookReading } from './webhook.js';
-
-const OPEN_STATES = ['open', 'opened', 'reopened', 'new', 'active', 'todo', 'inprogress'];
-const CLOSED_STATES = ['closed', 'resolved', 'done', 'fixed', 'completed', 'verified'];
 
 /** `Created At`, `created_at` and `createdAt` are one name. */
 const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
@@ -18,11 +17,7 @@ const texts = z
   })
   .transform((values) => present(...values));
 
-const state = z
-  .string()
-  .transform(plain)
-  .refine((word) => OPEN_STATES.includes(word) || CLOSED_STATES.includes(word), 'expected "open" or "closed"')
-  .transform((word) => (CLOSED_STATES.includes(word) ? ('closed' as const) : ('open' as const)));
+const status = z.string().refine((name) => stateNamed(name) !== undefined, 'expected "open" or "closed"');
 
 const fieldsSchema = z
   .object({
@@ -37,7 +32,7 @@ const fieldsSchema = z
     affectedVersions: texts,
     fixVersions: texts,
     components: texts,
-    state: state.describe('open or closed. Left out, it follows resolvedAt.'),
+    state: status.describe('open or closed. Left out, it follows resolvedAt.'),
     resolution: optionalText,
     updatedAt: optionalTime.describe('Lets a late arrival be told from a newer one.'),
     resolvedAt: optionalTime,
@@ -90,13 +85,15 @@ const batchSchema = z.object({ issues: z.array(issueSchema) });
 /** The body of a generic delivery. */
 export const genericPayloadSchema = z.union([issueSchema, z.array(issueSchema), batchSchema]);
 
-function eventOf({ id, key, deleted, ...fields }: z.output<typeof issueSchema>): IssueEvent {
+function eventOf({ id, key, state, deleted, ...fields }: z.output<typeof issueSchema>): IssueEvent {
   const issue: IssueSnapshot = {
     ...fields,
     ...(id && { externalId: id }),
     key: key ?? id,
     categorised: fields.type != null || fields.labels !== undefined,
   };
+  if (state !== undefined) issue.state = stateNamed(state);
+  if (state !== undefined && isOutcome(state)) issue.resolution ??= state;
   if (fields.resolvedAt !== undefined) issue.state ??= fields.resolvedAt === null ? 'open' : 'closed';
   if (issue.state === 'open') issue.resolution ??= null;
   if (deleted === undefined) return { action: 'updated', issue };

@@ -84,6 +84,7 @@ export const linear: Webhook = {
     'Tick "Issues" under the data change events, choose the team, and create the webhook.',
     "Linear makes its own signing secret: copy it, and set it as this source's secret.",
   ],
+  makesOwnSecret: true,
   keptHeaders: ['linear-delivery'],
   isAuthentic: ({ headers, body }, secret) => isSigned(headers['linear-signature'], body, secret),
   deliveryId: ({ headers }) => headers['linear-delivery'] ?? null,

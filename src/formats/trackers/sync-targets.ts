@@ -1,3 +1,4 @@
+import { InputError } from '../../core/input-error.js';
 import type { Tracker } from './index.js';
 
 /** What a person is asked in order to sync with a tracker. */
@@ -35,6 +36,14 @@ export const SYNC_TARGETS: Partial<Record<Tracker, SyncTarget>> = {
     credential: 'an API key',
   },
 };
+
+export function syncTargetOf(tracker: Tracker): SyncTarget {
+  const target = SYNC_TARGETS[tracker];
+  if (target) return target;
+  throw new InputError(
+    `Sync is for ${Object.keys(SYNC_TARGETS).join(', ')}. For the history of a ${tracker} source, import an export.`,
+  );
+}
 
 export function isJiraCloud(baseUrl: string): boolean {
   return URL.canParse(baseUrl) && /\.(atlassian\.(net|com)|jira\.com)$/.test(new URL(baseUrl).hostname);

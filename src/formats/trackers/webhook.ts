@@ -16,6 +16,8 @@ export interface Webhook {
   title: string;
   /** What to do in the tracker, in order, with the source's URL and secret at hand. */
   setupSteps: string[];
+  /** The tracker makes the secret itself, once it has the URL. */
+  makesOwnSecret?: true;
   /** The headers that `read` and `deliveryId` use. They are stored for a replay, so none may hold a secret. */
   keptHeaders: string[];
   /** Compares in constant time. Age is no ground for refusal: retries keep their first time, and a repeat changes nothing. */

@@ -146,6 +146,15 @@ describe('generic', () => {
     });
   });
 
+  test.each([
+    ['In Progress', 'open', null],
+    ['Erledigt', 'closed', undefined],
+    ['Rejected', 'closed', 'Rejected'],
+  ])('the status %s is %s', (status, state, resolution) => {
+    const { issue } = eventOf('generic', { ...least, status });
+    expect([issue.state, issue.resolution]).toEqual([state, resolution]);
+  });
+
   test('a batch is an array or an object, and an empty one is a heartbeat', () => {
     expect(read('generic', [least, least]).events).toHaveLength(2);
     expect(read('generic', { issues: [least] }).events).toHaveLength(1);
