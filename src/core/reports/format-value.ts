@@ -14,3 +14,11 @@ export function formatReportValue(value: ReportValue): string {
   const digits = Math.min(MOST_DIGITS, Math.max(DIGITS, nines + 3, Math.floor(Math.log10(size)) + 1));
   return value.toLocaleString('en-US', { maximumSignificantDigits: digits });
 }
+
+const NAMES_SHOWN = 5;
+
+/** For a message, which a long list must not swamp. */
+export function listNames(names: string[]): string {
+  const hidden = names.length - NAMES_SHOWN;
+  return names.slice(0, NAMES_SHOWN).join(', ') + (hidden > 0 ? ` and ${hidden} more` : '');
+}

@@ -29,7 +29,18 @@ export function defineKind<Schema extends z.ZodType>(kind: ReportKind<Schema>): 
   return kind;
 }
 
-export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days', 'weeks', 'months', 'years', 'cycles'] as const;
+export const TIME_UNITS = [
+  'seconds',
+  'minutes',
+  'hours',
+  'days',
+  'weeks',
+  'months',
+  'years',
+  'cycles',
+  'kilometres',
+  'miles',
+] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 
 export const commonFields = {
@@ -46,4 +57,22 @@ export function documentSchema<Name extends string, Shape extends z.ZodRawShape>
   shape: Shape,
 ): z.ZodObject<DocumentShape<Name, Shape>, z.core.$strict> {
   return z.strictObject({ kind: z.literal(name), ...commonFields, ...shape });
+}
+
+export function perUnit(unit: TimeUnit): string {
+  return `per ${unit.slice(0, -1)}`;
+}
+
+/** The sections of one report, in order. */
+export function mergeFindings(...sections: (Findings | undefined)[]): Findings {
+  const given = sections.filter((section) => section !== undefined);
+  return {
+    results: Object.fromEntries(given.flatMap(({ results }) => Object.entries(results))),
+    warnings: given.flatMap(({ warnings = [] }) => warnings),
+    figures: given.flatMap(({ figures = [] }) => figures),
+    tables: given.flatMap(({ tables = [] }) => tables),
+    charts: given.flatMap(({ charts = [] }) => charts),
+    assumptions: given.flatMap(({ assumptions = [] }) => assumptions),
+    diagram: given.find(({ diagram }) => diagram)?.diagram,
+  };
 }

@@ -1,0 +1,68 @@
+import { balanced, type Chances } from '../chances.js';
+import { type Chain, total } from './chain.js';
+import { type Progress, Propagator } from './propagator.js';
+import { Survival } from './survival.js';
+
+/** A power of two, so that the whole mission costs no more than its steps. */
+const STEPS = 64;
+
+export interface Moment {
+  time: number;
+  probabilities: Float64Array;
+  availability: Chances;
+  /** Time spent down so far. */
+  downtime: number;
+  reliability: Chances;
+}
+
+export interface Mission {
+  /** Evenly spaced, from the start to the end. */
+  moments: Moment[];
+  /** The chance of being up at a random moment of the long run, and of staying up for the mission. */
+  missionAvailability: number;
+}
+
+export function availabilityIn({ up }: Chain, probabilities: Float64Array): Chances {
+  return balanced({
+    works: total(probabilities.filter((_, state) => up[state])),
+    fails: total(probabilities.filter((_, state) => !up[state])),
+  });
+}
+
+function downtimeCounter({ up, transitions }: Chain, usualSpan: number): Propagator {
+  const flow = Float64Array.from(up, (isUp) => (isUp ? 0 : 1));
+  return new Propagator({ transitions, flow, drains: false }, usualSpan);
+}
+
+export function availabilityAt(chain: Chain, initial: Float64Array, time: number): Chances {
+  const end = downtimeCounter(chain, time).advance({ probabilities: initial, accumulated: 0 }, time);
+  return availabilityIn(chain, end.probabilities);
+}
+
+export function reliabilityAt(chain: Chain, start: Float64Array, time: number): Chances {
+  const survival = new Survival(chain, [start], time / STEPS);
+  return survival.chances(inSteps(survival, survival.begin(start), time)[STEPS]);
+}
+
+export function followMission(chain: Chain, initial: Float64Array, steady: Float64Array, time: number): Mission {
+  const step = time / STEPS;
+  const survival = new Survival(chain, [initial, steady], step);
+  const unfailed = inSteps(survival, survival.begin(initial), time);
+  const repaired = inSteps(downtimeCounter(chain, step), { probabilities: initial, accumulated: 0 }, time);
+  const moments = repaired.map(({ probabilities, accumulated }, index) => ({
+    time: index * step,
+    probabilities,
+    availability: availabilityIn(chain, probabilities),
+    downtime: accumulated,
+    reliability: survival.chances(unfailed[index]),
+  }));
+  const fromSteady = inSteps(survival, survival.begin(steady), time)[STEPS];
+  return { moments, missionAvailability: survival.chances(fromSteady).works };
+}
+
+/** Stepping a vector is far cheaper than squaring the matrix six more times. */
+function inSteps(solver: Survival | Propagator, start: Progress, time: number): Progress[] {
+  const path = [start];
+  for (let step = 0; step < STEPS; step++) path.push(solver.advance(path[step], time / STEPS));
+  return path;
+}

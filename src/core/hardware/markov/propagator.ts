@@ -1,0 +1,139 @@
+import { certainly, dot, total, type Transition } from './chain.js';
+import { commonShape, NEGLIGIBLE, type Rows, square, vectorTimes } from './square-matrix.js';
+
+export interface Progress {
+  probabilities: Float64Array;
+  /** The integral so far of `flow`, weighted by the probabilities. */
+  accumulated: number;
+}
+
+export interface Dynamics {
+  transitions: Transition[];
+  /** A rate for each state, to be accumulated over time. */
+  flow: Float64Array;
+  /** Whether the flow takes probability out of the states, as failure does, or is only counted, as downtime is. */
+  drains: boolean;
+}
+
+/** What one span of time does, from each state. */
+interface Leap {
+  rows: Rows;
+  accumulated: Float64Array;
+  /** Set once the span is so long that the start is forgotten. */
+  shape?: Float64Array;
+}
+
+/** The series is summed directly up to this many expected jumps, or one for each state if that is fewer. */
+const DIRECT_JUMPS = 128;
+/** The shortest leap expects one jump at most. Longer runs of jumps within it carry less than 1e-40. */
+const LEAP_CUTOFF = 1e-40;
+
+/**
+ * Solves a chain over time. Short spans use uniformisation; long ones use its matrix, squared again and again.
+ * Neither subtracts, and rows are rescaled to their known sums, so stiff chains and tiny probabilities keep their digits.
+ */
+export class Propagator {
+  private readonly jumpRate: number;
+  private readonly staying: Float64Array;
+  private readonly shortestLeap: number;
+  private readonly leaps: Leap[] = [];
+
+  /** Advancing by `usualSpan` costs least. */
+  constructor(
+    private readonly dynamics: Dynamics,
+    usualSpan = 1,
+  ) {
+    const { transitions, flow, drains } = dynamics;
+    const leaving = drains ? flow.slice() : new Float64Array(flow.length);
+    for (const { from, rate } of transitions) leaving[from] += rate;
+    // The margin keeps the chance of staying well away from a difference of nearly equal numbers.
+    this.jumpRate = 1.02 * Math.max(0, ...leaving) || 1;
+    this.staying = leaving.map((rate) => 1 - rate / this.jumpRate);
+    this.shortestLeap = usualSpan / 2 ** Math.ceil(Math.log2(this.jumpRate * usualSpan));
+  }
+
+  advance(start: Progress, span: number): Progress {
+    const isShort = this.jumpRate * span <= Math.min(DIRECT_JUMPS, this.staying.length);
+    if (isShort) return this.uniformise(start, span, NEGLIGIBLE);
+    const rest = span % this.shortestLeap;
+    let count = Math.round((span - rest) / this.shortestLeap);
+    let progress = this.uniformise(start, rest, LEAP_CUTOFF);
+    for (let level = 0; count > 0; level++, count = Math.floor(count / 2)) {
+      const leap = (this.leaps[level] ??= level === 0 ? this.firstLeap() : this.doubled(this.leaps[level - 1]));
+      if (leap.shape) return this.repeat(take(progress, leap), leap, leap.shape, count - 1);
+      if (count % 2 === 1) progress = take(progress, leap);
+    }
+    return progress;
+  }
+
+  private uniformise(start: Progress, span: number, cutoff: number): Progress {
+    const jumps = this.jumpRate * span;
+    if (jumps === 0) return start;
+    const { transitions, flow } = this.dynamics;
+    const probabilities = new Float64Array(flow.length);
+    let current = start.probabilities.slice();
+    let next = new Float64Array(flow.length);
+    let { accumulated } = start;
+    let flowSoFar = 0;
+    for (let jump = 0, weight = Math.exp(-jumps); jump <= jumps + 1 || weight > cutoff; weight *= jumps / ++jump) {
+      accumulated += weight * flowSoFar;
+      flowSoFar += dot(current, flow) / this.jumpRate;
+      for (let state = 0; state < current.length; state++) {
+        if (current[state] < NEGLIGIBLE) current[state] = 0;
+        probabilities[state] += weight * current[state];
+        next[state] = current[state] * this.staying[state];
+      }
+      const perRate = 1 / this.jumpRate;
+      for (const { from, to, rate } of transitions) next[to] += current[from] * rate * perRate;
+      [current, next] = [next, current];
+    }
+    return { probabilities, accumulated };
+  }
+
+  private firstLeap(): Leap {
+    const size = this.staying.length;
+    const ends = Array.from({ length: size }, (_, state) =>
+      this.uniformise({ probabilities: certainly(state, size), accumulated: 0 }, this.shortestLeap, LEAP_CUTOFF),
+    );
+    return this.leapOf(
+      ends.map((end) => end.probabilities),
+      Float64Array.from(ends, (end) => end.accumulated),
+    );
+  }
+
+  private doubled({ rows, accumulated }: Leap): Leap {
+    return this.leapOf(
+      square(rows),
+      accumulated.map((first, state) => first + dot(rows[state], accumulated)),
+    );
+  }
+
+  private leapOf(rows: Rows, accumulated: Float64Array): Leap {
+    rows.forEach((row, state) => {
+      const scale = 1 / (total(row) + (this.dynamics.drains ? accumulated[state] : 0));
+      for (let to = 0; to < row.length; to++) row[to] = row[to] < NEGLIGIBLE ? 0 : row[to] * scale;
+      accumulated[state] *= scale;
+    });
+    return { rows, accumulated, shape: commonShape(rows) };
+  }
+
+  /** Once the start is forgotten, each further leap only scales the probabilities: a geometric series. */
+  private repeat(progress: Progress, leap: Leap, shape: Float64Array, times: number): Progress {
+    const mass = total(progress.probabilities);
+    if (times === 0 || mass === 0) return progress;
+    const perLeap = dot(shape, leap.accumulated);
+    if (!this.dynamics.drains) return { ...progress, accumulated: progress.accumulated + mass * perLeap * times };
+    const logKept = times * (perLeap < 0.5 ? Math.log1p(-perLeap) : Math.log(total(vectorTimes(shape, leap.rows))));
+    return {
+      probabilities: progress.probabilities.map((value) => value * Math.exp(logKept)),
+      accumulated: progress.accumulated - mass * Math.expm1(logKept),
+    };
+  }
+}
+
+function take({ probabilities, accumulated }: Progress, leap: Leap): Progress {
+  return {
+    probabilities: vectorTimes(probabilities, leap.rows),
+    accumulated: accumulated + dot(probabilities, leap.accumulated),
+  };
+}

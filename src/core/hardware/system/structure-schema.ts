@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { label } from '../../reports/fields.js';
+import { unitCount } from '../quantities.js';
+import { identicalStandbyFields, MOST_LISTED_UNITS, standbyFields } from './standby.js';
+
+type Output<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+
+export type Structure =
+  | string
+  | { series: Structure[] }
+  | { parallel: Structure[] }
+  | { atLeast: number; of: Structure[]; voter?: Structure }
+  | { copies: number; of: Structure; atLeast?: number; voter?: Structure }
+  | ({ standby: Structure[] } & Output<typeof standbyFields>)
+  | ({ standby: Structure } & Output<typeof identicalStandbyFields>)
+  | { cutSets: string[][] }
+  | { pathSets: string[][] };
+
+const sets = z.array(z.array(label).min(1)).min(1);
+
+export const structureSchema: z.ZodType<Structure> = z
+  .lazy(() => {
+    const blocks = z.array(structureSchema).min(1);
+    const voter = structureSchema.optional().describe('What counts the votes; the group fails with it.');
+    return z.union(
+      [
+        label.describe('A component or subsystem. A name used twice is the same physical part.'),
+        z.strictObject({ series: blocks.describe('All are needed.') }),
+        z.strictObject({ parallel: blocks.describe('One is enough.') }),
+        z.strictObject({ atLeast: unitCount, of: blocks, voter }),
+        z.strictObject({
+          copies: unitCount.describe('How many independent copies there are of the block "of".'),
+          of: structureSchema,
+          atLeast: unitCount.optional().describe('How many copies are needed. All unless given.'),
+          voter,
+        }),
+        z.strictObject({
+          standby: blocks.max(MOST_LISTED_UNITS).describe('Units that take over in this order.'),
+          ...standbyFields,
+        }),
+        z.strictObject({
+          standby: structureSchema.describe('The unit, of which the spares are copies.'),
+          ...identicalStandbyFields,
+        }),
+        z.strictObject({ cutSets: sets.describe('The system fails when all of any one set have failed.') }),
+        z.strictObject({ pathSets: sets.describe('The system works while all of any one set work.') }),
+      ],
+      'must be a name, or a block: series, parallel, atLeast, copies, standby, cutSets or pathSets',
+    );
+  })
+  .meta({ id: 'Structure' });
