@@ -56,17 +56,18 @@ export function checkRules(gate: Gate, evidence: Evidence): Check[] {
   );
 }
 
-/** The rules about fixing and those about finding are taken to pass independently of each other. */
 function courseOf(checks: Check[], { outlook, now, defects }: Evidence, pace: number): Course | null {
   const openRules = checks.flatMap((check) => ('openRule' in check ? check.openRule : []));
   if (!outlook || !now || (openRules.length > 0 && !defects)) return null;
   const backlogs = openRules.map((rule) => backlogChance(rule, defects ?? [], now.instant, outlook, pace));
   const forecasts = checks.filter((check) => 'passesOn' in check);
+  const isFixed = checks.every((check) => 'passesOn' in check || check.result.status === 'pass');
   return {
     today: now.date,
-    passesToday: checks.every(({ result }) => result.status === 'pass'),
     isIdle: pace === 0,
-    chanceAfter: (days) =>
-      backlogs.reduce((chance, backlog) => chance * backlog(days), forecastChance(forecasts, outlook, days * pace)),
+    chancesAfter: (days) => ({
+      finding: forecastChance(forecasts, outlook, days * pace),
+      fixing: days === 0 ? Number(isFixed) : backlogs.reduce((chance, backlog) => chance * backlog(days), 1),
+    }),
   };
 }

@@ -115,7 +115,7 @@ function missionReliability({ days, atLeast, severity }: RuleOf<'reliability'>, 
     probability: (prospect) => prospect.next(days).probabilityAtMost(0),
     describe: (_, probability) => ({
       value: probability,
-      sentence: `Over the next ${plural(days, day)}, ${odds(outcome, probability, atLeast)}`,
+      sentence: `Over a mission of ${plural(days, day)}, ${odds(outcome, probability, atLeast)}`,
     }),
   };
 }

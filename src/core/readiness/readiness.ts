@@ -26,6 +26,7 @@ export const readyDateSchema = z
 
 export const timingSchema = z.object({
   readyDate: readyDateSchema,
+  quietDate: readyDateSchema.describe('The same, were open defects no obstacle'),
   target: z.object({ date: z.iso.date(), chance: z.number() }).nullable(),
   curve: z.array(z.object({ date: z.iso.date(), chance: z.number() })).describe('The chance of passing, by day'),
   sentence: z.string(),

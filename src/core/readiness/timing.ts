@@ -8,6 +8,7 @@ import { chance } from './wording.js';
 export const FURTHEST_DAYS = 730;
 const DAYS_AHEAD = [1, 3, 7, 14, 21, 30, 45, 60, 90, 120, 180, 270, 365, 540, FURTHEST_DAYS];
 const BISECTIONS = 7;
+const NOTABLE_DAYS = 14;
 
 /**
  * The chance that the forecast rules pass after `delay`. On that day they will again ask for their confidence, of the
@@ -25,29 +26,41 @@ export function forecastChance(checks: ForecastCheck[], outlook: Outlook, delay:
   return passing;
 }
 
+/** The chances that the rules about finding defects pass, and that those about open ones do. */
+interface Chances {
+  finding: number;
+  fixing: number;
+}
+
 export interface Course {
   today: string;
-  passesToday: boolean;
-  /** The chance that the whole gate passes that many days from today. */
-  chanceAfter(days: number): number;
+  /** Each is 0 or 1 for today. */
+  chancesAfter(days: number): Chances;
   /** Whether effort is the clock and none is being spent. */
   isIdle: boolean;
 }
 
+/** The two kinds of rule are taken to pass independently of each other. */
+const both = ({ finding, fixing }: Chances): number => finding * fixing;
+
 export function timingOf(course: Course, targetDate: string | null): Timing {
-  const { today, passesToday } = course;
-  const chanceAfter = (days: number): number => (days > 0 ? course.chanceAfter(days) : Number(passesToday));
-  const points = [0, ...DAYS_AHEAD].map((days) => ({ days, chance: chanceAfter(days) }));
-  const readyDate = quantilesOf((level) => {
-    const days = firstDayAt(level, points);
-    return days === null ? null : addDays(today, days);
-  });
-  const target = targetDate === null ? null : { date: targetDate, chance: chanceAfter(daysBetween(today, targetDate)) };
+  const { today } = course;
+  const points = [0, ...DAYS_AHEAD].map((days) => ({ days, ...course.chancesAfter(days) }));
+  const datesBy = (chanceOf: (chances: Chances) => number): Timing['readyDate'] =>
+    quantilesOf((level) => {
+      const days = firstDayAt(level, points.map((point) => ({ days: point.days, chance: chanceOf(point) })));
+      return days === null ? null : addDays(today, days);
+    });
+  const dates = { readyDate: datesBy(both), quietDate: datesBy(({ finding }) => finding) };
+  const target =
+    targetDate === null
+      ? null
+      : { date: targetDate, chance: both(course.chancesAfter(Math.max(0, daysBetween(today, targetDate)))) };
   return {
-    readyDate,
+    ...dates,
     target,
-    curve: points.map(({ days, chance }) => ({ date: addDays(today, days), chance })),
-    sentence: describeDate(readyDate, course) + describeTarget(target, today),
+    curve: points.map((point) => ({ date: addDays(today, point.days), chance: both(point) })),
+    sentence: describeDate(dates, course) + describeFixing(dates, today) + describeTarget(target, today),
   };
 }
 
@@ -59,12 +72,21 @@ function firstDayAt(level: number, points: { days: number; chance: number }[]): 
   return Math.ceil(before.days + share * (after.days - before.days));
 }
 
-function describeDate({ p05, p50, p95 }: Timing['readyDate'], { passesToday, isIdle }: Course): string {
-  if (passesToday) return 'Every rule is met now.';
-  if (!p50 && isIdle) return 'No test effort is on record for the last four weeks, so no date is in sight.';
+type Dates = Pick<Timing, 'readyDate' | 'quietDate'>;
+
+function describeDate({ readyDate: { p05, p50, p95 }, quietDate }: Dates, { today, isIdle }: Course): string {
+  if (p50 === today) return 'Every rule is met now.';
+  if (!quietDate.p50 && isIdle) return 'No test effort is on record for the last four weeks, so no date is in sight.';
   if (!p50) return 'At this pace the gate is not likely to pass within two years.';
   const range = p95 ? `between ${p05} and ${p95}` : `hardly before ${p05}, and perhaps not within two years`;
   return `The gate is likely to pass around ${p50} (${range}).`;
+}
+
+function describeFixing({ readyDate, quietDate }: Dates, today: string): string {
+  if (!quietDate.p50 || quietDate.p50 === readyDate.p50) return '';
+  if (quietDate.p50 === today) return ' Only open defects hold it back.';
+  if (readyDate.p50 && daysBetween(quietDate.p50, readyDate.p50) < NOTABLE_DAYS) return '';
+  return ` With its open defects out of the way, it would pass around ${quietDate.p50}.`;
 }
 
 function describeTarget(target: Timing['target'], today: string): string {

@@ -12,12 +12,12 @@ describe('the ready date', () => {
   it('is the first day with each chance', () => {
     const course = {
       today: dateOf(0),
-      passesToday: false,
       isIdle: false,
-      chanceAfter: (days) => Math.min(0.8, days / 128),
+      chancesAfter: (days) => ({ finding: Math.min(1, days / 64), fixing: 0.5 }),
     };
     expect(timingOf(course, dateOf(16))).toMatchObject({
-      readyDate: { p05: dateOf(7), p25: dateOf(32), p50: dateOf(64), p95: null },
+      readyDate: { p05: dateOf(7), p25: dateOf(32), p50: dateOf(90), p95: null },
+ quietDate: { p50: dateOf(32) },
       target: { chance: 0.125 },
     });
   });

@@ -1,0 +1,38 @@
+import { parse } from 'yaml';
+import { InputError, parseInput } from '../../core/input-error.js';
+import { assessReadiness, type ReleasePlan } from '../../core/readiness/assess.js';
+import { DEFAULT_GATE, gateSchema, type Gate } from '../../core/readiness/gate.js';
+import type { Readiness } from '../../core/readiness/readiness.js';
+import { readEffortFile } from '../../formats/readiness/effort-file.js';
+import { decodeText } from '../../formats/tables/decode.js';
+import { loadHistoryFile, type HistoryFileOptions } from '../support/history-file.js';
+import { readInput } from '../support/read-input.js';
+import { printNote } from '../support/terminal.js';
+
+export interface FileGateOptions extends HistoryFileOptions, ReleasePlan {
+  gate?: string;
+  effort?: string;
+}
+
+export async function readinessFromFile(path: string, options: FileGateOptions): Promise<Readiness> {
+  const { targetDate, testing, costs, timeZone } = options;
+  const gate = options.gate === undefined ? DEFAULT_GATE : await load(options.gate, readGate);
+  const effort =
+    options.effort === undefined ? [] : await load(options.effort, (bytes) => readEffortFile(bytes, options));
+  const { history, defects, notes } = await loadHistoryFile(path, options);
+  notes.forEach(printNote);
+  return assessReadiness({ history, defects, effort, timeZone }, gate, { targetDate, testing, costs });
+}
+
+function readGate(bytes: Buffer): Gate {
+  return parseInput(gateSchema, parse(decodeText(bytes).text));
+}
+
+async function load<Content>(path: string, read: (bytes: Buffer) => Content): Promise<Content> {
+  const bytes = await readInput(path);
+  try {
+    return read(bytes);
+  } catch (error) {
+    throw InputError.at(path, (error as Error).message.split('\n')[0].replace(/:$/, ''));
+  }
+}
