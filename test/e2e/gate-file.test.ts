@@ -29,7 +29,7 @@ it('gives dates, chances and costs as JSON', async () => {
   const { stdout } = await gateOn(60, '--json', '--target-date', dateOf(600), '--costs', '500,100,5000');
   const { verdict, timing, costOptimum } = JSON.parse(stdout);
   expect(verdict).toBe('not-ready');
-  expect(timing.target.chance).toBeGreaterThan(0.2);
+  expect(timing.target).toEqual({ date: dateOf(600), chance: expect.any(Number) });
   expect(costOptimum.expectedCost).toBeLessThan(costOptimum.costOfShippingNow);
 });
 

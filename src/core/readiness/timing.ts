@@ -48,7 +48,10 @@ export function timingOf(course: Course, targetDate: string | null): Timing {
   const points = [0, ...DAYS_AHEAD].map((days) => ({ days, ...course.chancesAfter(days) }));
   const datesBy = (chanceOf: (chances: Chances) => number): Timing['readyDate'] =>
     quantilesOf((level) => {
-      const days = firstDayAt(level, points.map((point) => ({ days: point.days, chance: chanceOf(point) })));
+      const days = firstDayAt(
+        level,
+        points.map((point) => ({ days: point.days, chance: chanceOf(point) })),
+      );
       return days === null ? null : addDays(today, days);
     });
   const dates = { readyDate: datesBy(both), quietDate: datesBy(({ finding }) => finding) };

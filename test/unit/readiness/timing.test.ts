@@ -17,7 +17,7 @@ describe('the ready date', () => {
     };
     expect(timingOf(course, dateOf(16))).toMatchObject({
       readyDate: { p05: dateOf(7), p25: dateOf(32), p50: dateOf(90), p95: null },
- quietDate: { p50: dateOf(32) },
+      quietDate: { p50: dateOf(32) },
       target: { chance: 0.125 },
     });
   });
