@@ -1,5 +1,6 @@
 import { historySchema, type History } from './history.js';
 import { InputError, parseInput } from './input-error.js';
+import { sum } from './numerics/arithmetic.js';
 import { DAY_MS, parseInstant } from './time.js';
 
 /** A history on a clock that starts at 0 and is observed until `end`. Times ascend. */
@@ -62,6 +63,7 @@ function fromCounts(history: HistoryOf<'counts'>): Timeline {
       throw InputError.at(name, `has ${size} values for ${history.counts.length} counts`);
   }
   const lengths = history.effort ?? history.lengths;
+  const negligible = sum((lengths ?? []).map((length) => length * Number.EPSILON * 16));
   const counts: number[] = [];
   const periodEnds: number[] = [];
   let [end, found, waiting] = [0, 0, 0];
@@ -70,7 +72,7 @@ function fromCounts(history: HistoryOf<'counts'>): Timeline {
     found += count;
     waiting += count;
     const length = lengths?.[index] ?? 1;
-    if (end + length === end) return;
+    if (length <= negligible) return;
     counts.push(waiting);
     periodEnds.push((end += length));
     waiting = 0;

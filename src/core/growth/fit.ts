@@ -16,7 +16,7 @@ import type { Sample } from './sample.js';
 export interface Fit {
   model: string;
   status: FitStatus;
-  /** Why the status is not `converged`, in plain words. */
+  /** In plain words, why the status is not `converged`, or what else to know of the fit. */
   reason: string | null;
   /** Where the fit is a limit of the model, these are the limiting model's. */
   parameters: Record<string, number>;

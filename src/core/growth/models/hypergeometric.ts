@@ -9,16 +9,19 @@ import type { Sample } from '../sample.js';
 interface LearningCurve {
   skill(parameters: number[], progress: number): number;
   ranges: [number, number][];
-  /** Groups of starting points. The search runs from the best of each. */
-  starts: number[][][];
+  /** Groups of starting points around a typical skill. The search runs from the best of each. */
+  starts(typical: number): number[][][];
   /** In Tohma's terms, where `unit` times skill is the share sensed for a weight of 1, over tests 1 to `tests`. */
   name(parameters: number[], unit: number, tests: number): Record<string, number>;
 }
 
 const TESTS_FROM_TIMES = 30;
-const SHARES_FOUND = [0.2, 0.6, 0.9, 1];
-const LEVELS = [1, 2, 4, 8, 25];
+const SHARES_FOUND = [0.2, 0.7, 1];
+const LEVELS = [0.7, 1, 1.5, 2.5];
 const ALMOST_ALL = 1 - 1e-12;
+
+const AT_EDGE = 'The best fit is at the edge of what the learning curve allows.';
+const BELOW_FOUND = 'The fitted curve levels off below the defects already found, so it counts none as left.';
 
 const LINEAR: LearningCurve = {
   skill: ([first, last], progress) => first + (last - first) * progress,
@@ -26,12 +29,19 @@ const LINEAR: LearningCurve = {
     [0, 1e6],
     [0, 1e6],
   ],
-  starts: [LEVELS.map((level) => [level, level / 2]), LEVELS.map((level) => [level / 4, 2 * level])],
+  starts: (typical) => [
+    LEVELS.map((level) => [level * typical, 0]),
+    LEVELS.flatMap((level) => [2, 8, 30].map((rise) => [(level * typical) / 2, level * typical * rise])),
+  ],
   name([first, last], unit, tests) {
     const a = (unit * (last - first)) / (tests - 1);
     return { a, b: unit * first - a };
   },
 };
+
+function logisticStarts(typical: number, logSteepness: number, middles: number[]): number[][] {
+  return middles.flatMap((middle) => LEVELS.map((level) => [Math.log(level * typical), logSteepness, middle]));
+}
 
 const LOGISTIC: LearningCurve = {
   skill: (parameters, progress) =>
@@ -41,14 +51,11 @@ const LOGISTIC: LearningCurve = {
     [-2, 6],
     [-1, 2],
   ],
-  starts: [
-    [0.05, 0.2],
-    [0.4, 0.7],
-  ].map((middles) =>
-    middles.flatMap((middle) =>
-      LEVELS.flatMap((level) => [1.5, 3].map((steepness) => [Math.log(2 * level), steepness, middle])),
-    ),
-  ),
+  starts: (typical) => [
+    logisticStarts(typical, 4.5, [-0.05, 0.02, 0.06, 0.15, 0.3]),
+    logisticStarts(typical, 2.5, [-0.2, 0, 0.1, 0.3]),
+    logisticStarts(4 * typical, 2.5, [0.2, 0.5, 0.8]),
+  ],
   name([logLevel, logSteepness, middle], unit, tests) {
     const a = Math.exp(logSteepness) / (tests - 1);
     return { ceiling: unit * Math.exp(logLevel), a, midpoint: 1 + middle * (tests - 1) };
@@ -79,12 +86,18 @@ function lowest(solutions: CurveSolution[]): CurveSolution {
   return solutions.reduce((best, solution) => (solution.sumOfSquares < best.sumOfSquares ? solution : best));
 }
 
-function solve(problem: CurveProblem, learning: LearningCurve): CurveSolution {
+/** The steady skill that would find half the defects when they were found. It senses less than all in one test. */
+function typicalSkill({ ends }: Periods, sharesFound: number[]): number {
+  const half = sharesFound.findIndex((share) => share >= 0.5);
+  return ((1 - (1 - Math.min(sharesFound[half], 0.95)) ** (1 / (half + 1))) * (half + 1)) / ends[half];
+}
+
+function solve(problem: CurveProblem, learning: LearningCurve, periods: Periods): CurveSolution {
   const scored = (parameters: number[]): CurveSolution => ({
     parameters,
     sumOfSquares: sumOfSquares(problem, parameters),
   });
-  const starts = learning.starts.map((group) =>
+  const starts = learning.starts(typicalSkill(periods, problem.observed)).map((group) =>
     lowest(group.flatMap((skills) => SHARES_FOUND.map((share) => scored([share, ...skills])))),
   );
   return lowest(starts.map(({ parameters }) => leastSquares(problem, parameters)));
@@ -92,7 +105,7 @@ function solve(problem: CurveProblem, learning: LearningCurve): CurveSolution {
 
 function estimate(learning: LearningCurve, periods: Periods, { found, span, clockIsEffort }: Sample): Estimate {
   const problem = toProblem(learning, periods, found);
-  const solution = solve(problem, learning);
+  const solution = solve(problem, learning, periods);
   const [shareFound, ...skills] = solution.parameters;
   const tests = periods.ends.length;
   const foundBy = brokenLine(
@@ -115,11 +128,12 @@ function estimate(learning: LearningCurve, periods: Periods, { found, span, cloc
   const total = found / shareFound;
   const remaining = Math.max(0, total - found);
   const sensedPerTest = (shareFound * lastSkill) / tests;
-  const isAtEdge = solution.parameters.some((value, axis) => problem.ranges[axis].includes(value));
+  const sensesAll = gapsBetween(periods.ends).some((length, test) => shareFound * length * learning.skill(skills, test / (tests - 1)) >= 1);
+  const isAtEdge = sensesAll || solution.parameters.some((value, axis) => problem.ranges[axis].includes(value));
   return {
     ...common,
     status: isAtEdge ? 'boundary' : 'converged',
-    reason: isAtEdge ? 'The best fit is at the edge of what the learning curve allows.' : undefined,
+    reason: isAtEdge ? AT_EDGE : total < found ? BELOW_FOUND : undefined,
     parameters: { N: total, ...learning.name(skills, shareFound / (clockIsEffort ? span : tests), tests) },
     total,
     remaining,

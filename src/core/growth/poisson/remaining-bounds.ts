@@ -21,7 +21,7 @@ function countBound(found: number, stage: number, slack: number, side: Side): nu
   const logExpected = Math.log(Math.max(FEWEST, found / Math.expm1(hazard)));
   if (!(excess(logExpected) < 0)) return found / Math.expm1(hazard);
   const logFar = side > 0 ? Math.max(logExpected, 0) + 10 : Math.log(FEWEST);
-  if (excess(logFar) < 0) return side > 0 ? Infinity : 0;
+  if (!(excess(logFar) > 0)) return side > 0 ? Infinity : 0;
   return Math.exp(findRoot(excess, logExpected, logFar, 1e-6));
 }
 
