@@ -51,7 +51,7 @@ export const humanMachineKind = defineKind({
   summary:
     'The reliability of equipment and its operator together, with the risk split among hardware, software and people.',
   schema,
-  releases: ({ equipment }) => ('structure' in equipment ? releasesInSystem(equipment) : []),
+  releases: ({ equipment }) => ('structure' in equipment ? releasesInSystem(equipment, 'equipment') : []),
   compute(document, context) {
     const equipment = readEquipment(document, { ...context, timeUnit: document.timeUnit });
     const operator = readOperator(document.operator, 'operator');

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Warning } from '../warning.js';
+import { formatReportValue } from './format-value.js';
 import type { ReleaseIntensity, ReleaseReference } from './release.js';
 import type { ReportPresentation, ReportResults } from './report.js';
 
@@ -57,6 +58,10 @@ export function documentSchema<Name extends string, Shape extends z.ZodRawShape>
   shape: Shape,
 ): z.ZodObject<DocumentShape<Name, Shape>, z.core.$strict> {
   return z.strictObject({ kind: z.literal(name), ...commonFields, ...shape });
+}
+
+export function duration(time: number, unit: TimeUnit): string {
+  return `${formatReportValue(time)} ${time === 1 ? unit.slice(0, -1) : unit}`;
 }
 
 export function perUnit(unit: TimeUnit): string {

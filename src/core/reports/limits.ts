@@ -1,6 +1,6 @@
 import { formatPath, InputError } from '../input-error.js';
 
-export const REPORT_LIMITS = { bytes: 2_000_000, depth: 64, values: 200_000, aliases: 2000 };
+export const REPORT_LIMITS = { bytes: 2 * 2 ** 20, depth: 64, values: 200_000, aliases: 2000, releases: 50 };
 
 /** Runs before the schema, which recurses, and which would drop a key named `__proto__` in silence. */
 export function checkSize(document: unknown): void {

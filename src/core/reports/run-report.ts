@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../input-error.js';
 import { commonFields, type ReportKind } from './kind.js';
 import { REPORT_KINDS } from './kinds.js';
-import { checkSize } from './limits.js';
+import { checkSize, REPORT_LIMITS } from './limits.js';
 import type { ReleaseIntensity, ReleaseReference } from './release.js';
 import type { Report, ReportAxis, ReportChart } from './report.js';
 import { validate } from './validate.js';
@@ -27,8 +27,11 @@ export function runReport(document: unknown, { releases = [] }: ReportOptions = 
 /** The live releases that a document names, each once. */
 export function releasesInReport(document: unknown): ReleaseReference[] {
   const { kind, parsed } = readDocument(document);
-  const references = (kind.releases?.(parsed) ?? []).map(({ project, release }) => ({ project, release }));
-  return [...new Map(references.map((reference) => [JSON.stringify(reference), reference])).values()];
+  const references = kind.releases?.(parsed) ?? [];
+  const distinct = [...new Map(references.map((one) => [JSON.stringify([one.project, one.release]), one])).values()];
+  if (distinct.length > REPORT_LIMITS.releases)
+    throw new InputError(`A report can name at most ${REPORT_LIMITS.releases} releases.`);
+  return distinct;
 }
 
 function readDocument(document: unknown): { kind: ReportKind; parsed: unknown } {

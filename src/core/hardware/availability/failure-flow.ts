@@ -3,7 +3,7 @@ import { poissonCdf, poissonLogMass, poissonQuantile } from '../../distributions
 import { logGamma } from '../../numerics/gamma.js';
 import { integrateToInfinity } from '../../numerics/quadrature.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import { documentSchema, type Findings, perUnit } from '../../reports/kind.js';
+import { documentSchema, duration, type Findings, perUnit } from '../../reports/kind.js';
 import { InputError } from '../../input-error.js';
 import { amount, amountOrZero, between, unitCount } from '../quantities.js';
 
@@ -41,7 +41,7 @@ export function failureFlowFindings(document: z.output<typeof failureFlowSchema>
   return {
     results: { expectedFailures, reliability, intensity, meanTimeToNextFailure, meanTimeOfFailure, counts },
     figures: [
-      { label: `Failures expected in ${missionTime} ${unit}`, value: expectedFailures },
+      { label: `Failures expected in ${duration(missionTime, unit)}`, value: expectedFailures },
       { label: 'Chance of none', value: reliability },
       { label: 'Failure intensity at the end', value: intensity, unit: perUnit(unit) },
       { label: 'Mean time to the next failure', value: meanTimeToNextFailure, unit },

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { curve, logGrid } from '../../reports/curves.js';
 import { probability } from '../../reports/fields.js';
-import { documentSchema, type Findings, mergeFindings } from '../../reports/kind.js';
+import { documentSchema, duration, type Findings, mergeFindings } from '../../reports/kind.js';
 import { chainFindings, timeFields } from '../markov/chain-findings.js';
 import { MOST_STATES, type NamedChain, readChain } from '../markov/chain-schema.js';
 import { longRun } from '../markov/long-run.js';
@@ -56,7 +56,7 @@ export function unitFindings(document: z.output<typeof unitSchema>): Findings {
   const repairProbability = -Math.expm1(-rates.repairRate * time);
   return mergeFindings(chainFindings(chain, document), {
     results: { repairProbability },
-    figures: [{ label: `Chance of repair within ${time} ${document.timeUnit}`, value: repairProbability }],
+    figures: [{ label: `Chance of repair within ${duration(time, document.timeUnit)}`, value: repairProbability }],
   });
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { sum } from '../../numerics/arithmetic.js';
 import { label, probability } from '../../reports/fields.js';
-import { documentSchema, type Findings, mergeFindings } from '../../reports/kind.js';
+import { documentSchema, duration, type Findings, mergeFindings } from '../../reports/kind.js';
 import { allOf, balanced, type Chances, fromCumulativeHazard, repeated } from '../chances.js';
 import { pointFindings, steadyFindings, timeFields } from '../markov/chain-findings.js';
 import { MOST_STATES } from '../markov/chain-schema.js';
@@ -108,7 +108,7 @@ function timedFindings(document: Series, elements: Element[], steady: Chances, f
     return {
       results: { reliability: works, unreliability: fails, missionAvailability: steady.works * works },
       figures: [
-        { label: `Reliability over ${time} ${timeUnit}`, value: works },
+        { label: `Reliability over ${duration(time, timeUnit)}`, value: works },
         { label: 'Mission availability', value: steady.works * works },
       ],
     };

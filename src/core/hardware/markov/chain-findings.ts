@@ -1,5 +1,5 @@
 import { sum } from '../../numerics/arithmetic.js';
-import { type Findings, mergeFindings, perUnit, type TimeUnit } from '../../reports/kind.js';
+import { duration, type Findings, mergeFindings, perUnit, type TimeUnit } from '../../reports/kind.js';
 import { listNames } from '../../reports/format-value.js';
 import type { ReportSeries } from '../../reports/report.js';
 import type { Warning } from '../../warning.js';
@@ -36,7 +36,7 @@ export function chainFindings(chain: NamedChain, times: Times): Findings {
 export function pointFindings({ works, fails }: Chances, time: number, unit: TimeUnit): Findings {
   return {
     results: { pointAvailability: works, pointUnavailability: fails },
-    figures: [{ label: `Availability at ${time} ${unit}`, value: works }],
+    figures: [{ label: `Availability at ${duration(time, unit)}`, value: works }],
   };
 }
 
@@ -142,7 +142,7 @@ function missionFindings(chain: NamedChain, steady: Float64Array, time: number, 
       statesAtMissionEnd: chain.names.map((name, state) => ({ name, probability: end.probabilities[state] })),
     },
     figures: [
-      { label: `Reliability over ${time} ${unit}`, value: end.reliability.works },
+      { label: `Reliability over ${duration(time, unit)}`, value: end.reliability.works },
       { label: 'Unreliability', value: end.reliability.fails },
       { label: 'Mean availability over the mission', value: 1 - meanUnavailability },
       { label: 'Mission availability', value: missionAvailability },

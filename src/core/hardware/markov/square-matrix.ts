@@ -67,14 +67,16 @@ function multiplyBlock(rows: Group, columns: Group, upper: Float64Array, lower: 
   let u0 = 0, u1 = 0, u2 = 0, u3 = 0, l0 = 0, l1 = 0, l2 = 0, l3 = 0;
   const last = Math.min(rows.last, columns.last);
   for (let k = Math.max(rows.first, columns.first); k <= last; k++) {
-    u0 += top[k] * c0[k];
-    u1 += top[k] * c1[k];
-    u2 += top[k] * c2[k];
-    u3 += top[k] * c3[k];
-    l0 += bottom[k] * c0[k];
-    l1 += bottom[k] * c1[k];
-    l2 += bottom[k] * c2[k];
-    l3 += bottom[k] * c3[k];
+    // prettier-ignore
+    const u = top[k], l = bottom[k], v0 = c0[k], v1 = c1[k], v2 = c2[k], v3 = c3[k];
+    u0 += u * v0;
+    u1 += u * v1;
+    u2 += u * v2;
+    u3 += u * v3;
+    l0 += l * v0;
+    l1 += l * v1;
+    l2 += l * v2;
+    l3 += l * v3;
   }
   upper[at] = u0;
   upper[at + 1] = u1;

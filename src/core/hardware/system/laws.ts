@@ -36,12 +36,14 @@ export function chainLaw(chain: Chain, initial: Float64Array): Law {
 
 /** For chances whose density has no handy formula. */
 export function differentiatedLaw(at: Law['at']): Law {
+  const slope = (time: number, step: number): number => {
+    const [before, after] = [at(time - step), at(time + step)];
+    return (after.fails < after.works ? after.fails - before.fails : before.works - after.works) / (2 * step);
+  };
+  // Two central differences combine to cancel their leading error.
   const density = (time: number): number => {
     const step = time * DERIVATIVE_STEP;
-    const [before, after] = [at(time - step), at(time + step)];
-    return (
-      Math.max(0, after.fails < after.works ? after.fails - before.fails : before.works - after.works) / (2 * step)
-    );
+    return Math.max(0, (4 * slope(time, step) - slope(time, 2 * step)) / 3);
   };
   return { at, density };
 }

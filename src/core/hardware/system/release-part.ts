@@ -51,12 +51,9 @@ export function liveRelease(component: string, spec: ReleaseComponent, setting: 
       `${path}.release`,
       `needs the defects per day of ${project}/${release}, in the option "releases"`,
     );
-  return {
-    ...intensity,
-    component,
-    failuresPerDefect,
-    failureRate: intensity.defectsPerDay * days * failuresPerDefect,
-  };
+  const { defectsPerDay, computedAt, stale } = intensity;
+  const failureRate = defectsPerDay * days * failuresPerDefect;
+  return { component, project, release, defectsPerDay, computedAt, stale, failuresPerDefect, failureRate };
 }
 
 export function releaseFindings(releases: LiveRelease[], unit: TimeUnit): Findings | undefined {

@@ -3,6 +3,7 @@ import { openProbability } from '../../reports/fields.js';
 import {
   defineKind,
   documentSchema,
+  duration,
   type Findings,
   mergeFindings,
   perUnit,
@@ -28,7 +29,7 @@ export const systemKind = defineKind({
     ...systemFields,
     targetReliability: openProbability.optional().describe('Adds how long the system meets it, and what would.'),
   }),
-  releases: releasesInSystem,
+  releases: (document) => releasesInSystem(document),
   compute(document, context) {
     const { timeUnit, targetReliability } = document;
     const { model, notes } = readSystem(document, { ...context, timeUnit });
@@ -61,7 +62,7 @@ function missionFindings(model: Model, time: number, unit: TimeUnit): Findings {
     {
       results: { reliability: works, unreliability: fails },
       figures: [
-        { label: time > 0 ? `Reliability over ${time} ${unit}` : 'Reliability', value: works },
+        { label: time > 0 ? `Reliability over ${duration(time, unit)}` : 'Reliability', value: works },
         { label: 'Unreliability', value: fails },
       ],
       diagram: drawBlock(model.structure, chancesOf),

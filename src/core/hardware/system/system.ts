@@ -25,8 +25,12 @@ export const systemFields = {
 
 export type System = z.output<z.ZodObject<typeof systemFields>>;
 
-export function releasesInSystem({ components }: System): ReleaseReference[] {
-  return Object.values(components).filter((component) => 'release' in component);
+export function releasesInSystem({ components }: System, path = ''): ReleaseReference[] {
+  return Object.entries(components).flatMap(([name, component]) =>
+    'release' in component
+      ? [{ project: component.project, release: component.release, path: pathTo(path, `components.${name}`) }]
+      : [],
+  );
 }
 
 /** The model of a system, and what the reader should know of how it was read. */

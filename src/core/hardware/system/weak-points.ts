@@ -12,10 +12,20 @@ export function weakPointFindings(model: Model, chancesOf: PartChances): Finding
 function importanceFindings(model: Model, chancesOf: PartChances): Findings {
   const system = model.chances(chancesOf);
   const importance = [...model.importances(chancesOf)]
-    .map(([part, birnbaum]) => {
+    .map(([part, ofAllCopies]) => {
       const { works, fails } = chancesOf(part);
-      const criticality = system.fails > 0 ? (birnbaum * fails) / system.fails : 0;
-      return { name: part.name, side: part.side, reliability: works, unreliability: fails, birnbaum, criticality };
+      const criticality = system.fails > 0 ? (ofAllCopies * fails) / system.fails : 0;
+      const count = model.partCounts.get(part) ?? 1;
+      const birnbaum = ofAllCopies / count;
+      return {
+        name: part.name,
+        side: part.side,
+        count,
+        reliability: works,
+        unreliability: fails,
+        birnbaum,
+        criticality,
+      };
     })
     .sort((a, b) => b.criticality - a.criticality);
   return {
@@ -23,10 +33,10 @@ function importanceFindings(model: Model, chancesOf: PartChances): Findings {
     tables: [
       {
         title: titleOf('Weakest parts', importance.length),
-        columns: ['Part', 'Chance of failure', 'Birnbaum importance', 'Criticality'],
+        columns: ['Part', 'Count', 'Chance of failure', 'Birnbaum importance', 'Criticality'],
         rows: importance
           .slice(0, ROWS_SHOWN)
-          .map((part) => [part.name, part.unreliability, part.birnbaum, part.criticality]),
+          .map((part) => [part.name, part.count, part.unreliability, part.birnbaum, part.criticality]),
       },
     ],
   };

@@ -1,0 +1,62 @@
+import type { ReportChart, ReportSeries } from '../../core/reports/report.js';
+import { scaleFor } from './axis.js';
+import { type Markup, markup } from './markup.js';
+
+const WIDTH = 440;
+const HEIGHT = 250;
+const [TOP, RIGHT, BOTTOM] = [10, WIDTH - 22, HEIGHT - 42];
+const CHARACTER_WIDTH = 6.6;
+
+// Dashes tell the lines apart on a black-and-white print.
+const COLOURS = ['#1d5fbf', '#c2410c', '#15803d', '#7e22ce', '#a16207', '#0e7490', '#be185d', '#475569'];
+const DASHES = ['none', '7 3', '2 3', '9 3 2 3'];
+
+function strokeOf(index: number): Markup {
+  return markup`stroke="${COLOURS[index % COLOURS.length]}" stroke-dasharray="${DASHES[index % DASHES.length]}" stroke-width="2" fill="none"`;
+}
+
+function dot(x: number, y: number, index: number): Markup {
+  return markup`<circle cx="${x}" cy="${y}" r="2.6" fill="${COLOURS[index % COLOURS.length]}"/>`;
+}
+
+export function chartFigure({ title, x, y, series }: ReportChart): Markup {
+  const all = series.flatMap(({ points }) => points);
+  const across = scaleFor(
+    x,
+    all.map(([value]) => value),
+  );
+  const up = scaleFor(
+    y,
+    all.map(([, value]) => value),
+  );
+  const left = 28 + CHARACTER_WIDTH * Math.max(...up.ticks.map(({ label }) => label.length));
+  const xOf = (value: number): number => left + across.place(value) * (RIGHT - left);
+  const yOf = (value: number): number => BOTTOM - up.place(value) * (BOTTOM - TOP);
+
+  const draw = ({ points, style }: ReportSeries, index: number): Markup | Markup[] => {
+    if (style === 'points' || points.length === 1) return points.map(([a, b]) => dot(xOf(a), yOf(b), index));
+    const moves = points.map(([a, b], point) => {
+      if (point === 0) return markup`M${xOf(a)} ${yOf(b)}`;
+      return style === 'steps' ? markup`H${xOf(a)}V${yOf(b)}` : markup`L${xOf(a)} ${yOf(b)}`;
+    });
+    return markup`<path d="${moves}" ${strokeOf(index)}/>`;
+  };
+  const xTicks = across.ticks.map(
+    ({ value, label }) =>
+      markup`<path class="grid" d="M${xOf(value)} ${TOP}V${BOTTOM}"/><text x="${xOf(value)}" y="${BOTTOM + 16}" text-anchor="middle">${label}</text>`,
+  );
+  const yTicks = up.ticks.map(
+    ({ value, label }) =>
+      markup`<path class="grid" d="M${left} ${yOf(value)}H${RIGHT}"/><text x="${left - 6}" y="${yOf(value) + 4}" text-anchor="end">${label}</text>`,
+  );
+  return markup`<figure><figcaption>${title}</figcaption>
+<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}: ${y.label} against ${x.label}">${xTicks}${yTicks}
+<text x="${(left + RIGHT) / 2}" y="${HEIGHT - 6}" text-anchor="middle">${x.label}</text>
+<text transform="translate(11 ${(TOP + BOTTOM) / 2}) rotate(-90)" text-anchor="middle">${y.label}</text>
+${series.map(draw)}</svg>${series.length > 1 && markup`<ul class="legend">${series.map(legendEntry)}</ul>`}</figure>`;
+}
+
+function legendEntry({ name, style }: ReportSeries, index: number): Markup {
+  const sample = style === 'points' ? dot(12, 4, index) : markup`<path d="M0 4H24" ${strokeOf(index)}/>`;
+  return markup`<li><svg width="24" height="8" aria-hidden="true">${sample}</svg> ${name}</li>`;
+}
