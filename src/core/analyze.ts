@@ -9,8 +9,8 @@ import { testTrend, type Trend } from './growth/trend.js';
 import { historyWarnings } from './growth/warnings.js';
 import type { History } from './history.js';
 import { parseInput } from './input-error.js';
-import { DAY_MS } from './time.js';
-import { type Timeline, toTimeline } from './timeline.js';
+import { isoOf } from './time.js';
+import { instantAt, type Timeline, toTimeline } from './timeline.js';
 import type { Warning } from './warning.js';
 
 const duration = z.number('must be a number above 0').positive('must be a number above 0').max(1e100, 'is too large');
@@ -65,8 +65,8 @@ export interface Analysis {
   fits: Fit[];
 }
 
-function instantAt(timeline: Timeline, time: number): string | null {
-  return timeline.kind === 'timestamps' ? new Date(Math.round(timeline.startMs + time * DAY_MS)).toISOString() : null;
+function isoAt(timeline: Timeline, time: number): string | null {
+  return timeline.kind === 'timestamps' ? isoOf(instantAt(timeline, time)) : null;
 }
 
 /** The forecast, trend and model fits for a history. It throws an InputError for a history or option it cannot use. */
@@ -90,8 +90,8 @@ export function analyze(history: History, options: AnalyzeOptions = {}): Analysi
     kind: timeline.kind,
     found: timeline.found,
     end: timeline.end,
-    start: instantAt(timeline, 0),
-    asOf: instantAt(timeline, timeline.end),
+    start: isoAt(timeline, 0),
+    asOf: isoAt(timeline, timeline.end),
     forecast,
     warnings: [...warnings, ...historyWarnings(timeline, sample, trend)],
     trend,

@@ -25,7 +25,12 @@ export function toTimeline(input: History): Timeline {
   return timeline;
 }
 
-function instantAt(path: string, text: string): number {
+/** The epoch milliseconds of a time on the clock of timestamps. */
+export function instantAt({ startMs }: { startMs: number }, days: number): number {
+  return Math.round(startMs + days * DAY_MS);
+}
+
+function readInstant(path: string, text: string): number {
   const instant = parseInstant(text);
   if (Number.isNaN(instant))
     throw InputError.at(path, `"${text}" is not an ISO 8601 time such as 2026-01-31T14:05:00Z`);
@@ -33,11 +38,11 @@ function instantAt(path: string, text: string): number {
 }
 
 function fromTimestamps({ found, asOf, start }: HistoryOf<'timestamps'>): Timeline {
-  const endMs = instantAt('asOf', asOf);
-  const instants = Float64Array.from(found, (text, index) => instantAt(`found[${index}]`, text))
+  const endMs = readInstant('asOf', asOf);
+  const instants = Float64Array.from(found, (text, index) => readInstant(`found[${index}]`, text))
     .filter((instant) => instant <= endMs)
     .sort();
-  const startMs = start === undefined ? (instants.at(0) ?? endMs) : instantAt('start', start);
+  const startMs = start === undefined ? (instants.at(0) ?? endMs) : readInstant('start', start);
   if (startMs > endMs) throw InputError.at('start', 'is later than asOf');
   if (startMs > instants[0]) throw InputError.at('start', 'is later than the first defect');
   const toDays = (instant: number): number => (instant - startMs) / DAY_MS;

@@ -31,7 +31,7 @@ export interface Fit {
   /** Null where the model or the data give no finite total. */
   total: number | null;
   remaining: number | null;
-  /** By profile likelihood. `upper` is null where the data set no limit. */
+  /** By profile likelihood, where there is a total. `upper` is null where the data set no limit. */
   remainingInterval: { lower: number; upper: number | null } | null;
   predictions: Predictions | null;
   /** Cumulative defects at each of the analysis's `curveTimes`. It stops early if it runs out of all proportion. */
@@ -39,14 +39,18 @@ export interface Fit {
 }
 
 const CURVE_DIGITS = 6;
+const NO_UPPER_LIMIT = 'An endless total fits about as well, so this total says little.';
 
-function remainingInterval(estimate: Estimate, found: number, confidence: number): Fit['remainingInterval'] {
-  if (!estimate.remainingBounds) return null;
-  const [lower, upper] = estimate.remainingBounds(normalQuantile((1 - confidence) / 2) ** 2 / 2);
-  const largest = LARGEST_TOTAL_RATIO * found;
+function intervalOf(
+  { remaining, remainingBounds }: Estimate,
+  found: number,
+  confidence: number,
+): Fit['remainingInterval'] {
+  if (remaining === undefined || !remainingBounds) return null;
+  const [lower, upper] = remainingBounds(normalQuantile((1 - confidence) / 2) ** 2 / 2);
   return {
-    lower: Math.min(lower, estimate.remaining ?? largest),
-    upper: estimate.remaining !== undefined && upper < largest ? Math.max(upper, estimate.remaining) : null,
+    lower: Math.min(lower, remaining),
+    upper: upper < LARGEST_TOTAL_RATIO * found ? Math.max(upper, remaining) : null,
   };
 }
 
@@ -80,8 +84,10 @@ export function fitModel(model: GrowthModel, sample: Sample | null, questions: Q
   };
   if (!sample || estimate.status === 'not-applicable') return blank;
   const { logLikelihood = NaN, process } = estimate;
+  const remainingInterval = intervalOf(estimate, sample.found, questions.confidence);
   return {
     ...blank,
+    reason: estimate.reason ?? (remainingInterval?.upper === null ? NO_UPPER_LIMIT : null),
     parameters: Object.fromEntries(Object.entries(estimate.parameters).filter(([, value]) => Number.isFinite(value))),
     observations: estimate.observations,
     logLikelihood: finiteOrNull(logLikelihood),
@@ -91,7 +97,7 @@ export function fitModel(model: GrowthModel, sample: Sample | null, questions: Q
     goodnessOfFit: goodnessOfFit(process, sample, model.parameterCount),
     total: estimate.total ?? null,
     remaining: estimate.remaining ?? null,
-    remainingInterval: remainingInterval(estimate, sample.found, questions.confidence),
+    remainingInterval,
     predictions: predict(process, sample.span, questions),
     curve: curveOf(process, sample, curveTimes),
   };

@@ -30,19 +30,17 @@ export function searchTotal(found: number, logLikelihood: (remaining: number) =>
   const valueAt = (logLeft: number): number => logLikelihood(Math.expm1(logLeft));
   const furthest = Math.log(LARGEST_TOTAL_RATIO * found);
   const peak = maximiseOnGrid(valueAt, evenlySpaced(0, furthest, 12));
-  const best = Math.max(peak.value, limit);
   const remainingBounds = (drop: number): [number, number] => {
-    const excess = (logLeft: number): number => valueAt(logLeft) - (best - drop);
-    if (excess(peak.at) < 0) return [Math.expm1(furthest), Infinity];
+    const excess = (logLeft: number): number => valueAt(logLeft) - (peak.value - drop);
     const crossing = (end: number): number => Math.expm1(findRoot(excess, peak.at, end, 1e-7));
     return [excess(0) >= 0 ? 0 : crossing(0), excess(furthest) >= 0 ? Infinity : crossing(furthest)];
   };
-  const common = { logLikelihood: best, remainingBounds };
+  const common = { logLikelihood: Math.max(peak.value, limit) };
   if (limit >= peak.value - levelWithin(found))
     return { ...common, status: 'no-maximum', reason: REASONS.noTotal('a constant rate') };
   if (peak.at === furthest) return { ...common, status: 'no-maximum', reason: REASONS.hugeTotal };
   const remaining = Math.expm1(peak.at);
-  const counts = { ...common, total: found + remaining, remaining };
+  const counts = { ...common, total: found + remaining, remaining, remainingBounds };
   return remaining === 0
     ? { ...counts, status: 'boundary', reason: REASONS.allFound }
     : { ...counts, status: 'converged' };

@@ -28,7 +28,7 @@ export interface Estimate {
   total?: number;
   remaining?: number;
   /** Bounds on the defects left, where the log-likelihood has fallen by `drop`. The upper one may be Infinity. */
-  remainingBounds?(drop: number): [number, number];
+  remainingBounds?: (drop: number) => [number, number];
   process: Process;
 }
 

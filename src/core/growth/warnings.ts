@@ -1,6 +1,6 @@
 import { runningTotals } from '../numerics/arithmetic.js';
-import { DAY_MS } from '../time.js';
-import type { Timeline } from '../timeline.js';
+import { DAY_MS, isoOf } from '../time.js';
+import { instantAt, type Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';
 import type { Sample } from './sample.js';
 import { laplaceOfPeriods, type Trend } from './trend.js';
@@ -13,7 +13,7 @@ const BULK = { defects: 15, shareOfAll: 0.1, timesBusyDay: 5 };
 const GAP = { shareOfHistory: 0.15, defectsAfter: 5, timesLaterSpacing: 15 };
 
 function dateOf(epochMs: number): string {
-  return new Date(epochMs).toISOString().split('T')[0];
+  return isoOf(epochMs).split('T')[0];
 }
 
 function tooLittleData({ found }: Timeline): Warning | null {
@@ -47,7 +47,7 @@ function bulkImport(timeline: Timeline): Warning | null {
   if (timeline.kind !== 'timestamps' || timeline.found < BULK.defects) return null;
   const perDay = new Map<number, number>();
   for (const time of timeline.times) {
-    const day = Math.floor(Math.round(timeline.startMs + time * DAY_MS) / DAY_MS);
+    const day = Math.floor(instantAt(timeline, time) / DAY_MS);
     perDay.set(day, (perDay.get(day) ?? 0) + 1);
   }
   const [[day, count], ...others] = [...perDay].sort((a, b) => b[1] - a[1]);
@@ -87,9 +87,7 @@ function longGap(timeline: Timeline): Warning | null {
   const after = starts.findLastIndex(isPause);
   if (after < 0) return null;
   const [from, to] = [ends[after - 1], starts[after]].map((time) =>
-    timeline.kind === 'timestamps'
-      ? dateOf(Math.round(timeline.startMs + time * DAY_MS))
-      : `time ${Number(time.toPrecision(6))}`,
+    timeline.kind === 'timestamps' ? dateOf(instantAt(timeline, time)) : `time ${Number(time.toPrecision(6))}`,
   );
   return {
     code: 'long-gap',

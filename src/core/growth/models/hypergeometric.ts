@@ -97,9 +97,9 @@ function solve(problem: CurveProblem, learning: LearningCurve, periods: Periods)
     parameters,
     sumOfSquares: sumOfSquares(problem, parameters),
   });
-  const starts = learning.starts(typicalSkill(periods, problem.observed)).map((group) =>
-    lowest(group.flatMap((skills) => SHARES_FOUND.map((share) => scored([share, ...skills])))),
-  );
+  const starts = learning
+    .starts(typicalSkill(periods, problem.observed))
+    .map((group) => lowest(group.flatMap((skills) => SHARES_FOUND.map((share) => scored([share, ...skills])))));
   return lowest(starts.map(({ parameters }) => leastSquares(problem, parameters)));
 }
 
@@ -128,7 +128,9 @@ function estimate(learning: LearningCurve, periods: Periods, { found, span, cloc
   const total = found / shareFound;
   const remaining = Math.max(0, total - found);
   const sensedPerTest = (shareFound * lastSkill) / tests;
-  const sensesAll = gapsBetween(periods.ends).some((length, test) => shareFound * length * learning.skill(skills, test / (tests - 1)) >= 1);
+  const sensesAll = gapsBetween(periods.ends).some(
+    (length, test) => shareFound * length * learning.skill(skills, test / (tests - 1)) >= 1,
+  );
   const isAtEdge = sensesAll || solution.parameters.some((value, axis) => problem.ranges[axis].includes(value));
   return {
     ...common,

@@ -101,7 +101,7 @@ export function finiteModel(model: FiniteModel): GrowthModel {
       return {
         ...best.estimate(),
         remainingBounds(drop) {
-          const floor = best.value - drop;
+          const floor = profile.peak.value - drop;
           const upper = rivals[0].value >= floor ? Infinity : remainingBound(profile, sample.found, floor, 1);
           return [remainingBound(profile, sample.found, floor, -1), upper];
         },

@@ -50,7 +50,6 @@ function lastPlausibleStage(profile: Profile, floor: number, side: Side): number
  */
 export function remainingBound(profile: Profile, found: number, floor: number, side: Side): number {
   const { peak } = profile;
-  if (peak.value <= floor) return side > 0 ? Infinity : 0;
   const atPeak = countBound(found, peak.at, peak.value - floor, side);
   const edge = side < 0 && atPeak === 0 ? undefined : lastPlausibleStage(profile, floor, side);
   if (edge === undefined) return side > 0 ? Infinity : 0;
