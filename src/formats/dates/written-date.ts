@@ -32,6 +32,7 @@ const ZONE_HOURS = new Map(
   }),
 );
 
+const COMPACT_ISO = /^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)/;
 const TIME = /(?:(?<=\d)t|(?<![\d:]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
 const HALF_DAY = /(?<![\p{L}])([ap])\.? ?m\b\.?|(午前|上午|오전)|午後|下午|오후/u;
 const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
@@ -39,7 +40,7 @@ const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
 /** Reads a date in any common spelling, leaving open what the text alone cannot settle. Null if it is no date. */
 export function parseWrittenDate(written: string): WrittenDate | null {
   if (written.length > LONGEST_DATE) return null;
-  const text = tidy(written);
+  const text = tidy(written).replace(COMPACT_ISO, '$1-$2-$3 $4:$5:$6');
   if (/^\d+([.,]\d+)?$/.test(text)) return fromNumber(text);
 
   const time = TIME.exec(text);

@@ -8,6 +8,10 @@ const LONGEST_NAME = 80;
 const CUSTOM_FIELD =
   /^(?:custom field|benutzerdefinierte\w* feld\w*|champs? personnalisés?|campo personalizado|pole niestandardowe|пользовательское поле|カスタム ?フィールド|自定义字段) ?\((.*)\)$/i;
 const AZURE_PREFIX = /^(?:System|Microsoft\.VSTS\.\w+)\./;
+const REMARK = /[([（].*?[)\]）]|[ _]utc$/i;
+
+/** Words that mark a date as some other than the creation. */
+export const OTHER_DATES = /updat|chang|modif|due|deadline|clos|resol|fix|view/i;
 
 /** The terms that a header may be listed under: as written, and without a remark such as `(UTC)`. */
 const spellingsOf = cached((header): string[] => {
@@ -16,7 +20,8 @@ const spellingsOf = cached((header): string[] => {
   // Sites define fields called Type or Date for their own ends, but Jira has no severity other than a custom one.
   if (customField) return COLUMN_NAMES.severity.has(termOf(customField)) ? [termOf(customField)] : [];
   const name = header.replace(AZURE_PREFIX, '');
-  return [termOf(name), termOf(name.replace(/[([（].*?[)\]）]|[ _]utc$/gi, ''))];
+  const remark = REMARK.exec(name)?.[0] ?? '';
+  return OTHER_DATES.test(remark) ? [termOf(name)] : [termOf(name), termOf(name.replace(remark, ''))];
 });
 
 export function fieldsNamedBy(header: string): Field[] {
@@ -30,22 +35,22 @@ export function matchColumns(columns: string[], fields: readonly Field[], chosen
   for (const field of fields) {
     if (chosen[field]) mapping[field] = chosenColumn(columns, field, chosen[field]);
   }
+  const named = columns.filter((column) => fieldsNamedBy(column).length > 0);
   for (const field of fields.filter((name) => chosen[name] === undefined)) {
     const taken = Object.values(mapping);
-    const column = bestColumn(
-      columns.filter((name) => !taken.includes(name)),
-      field,
-    );
+    const free = named.filter((column) => !taken.includes(column));
+    const column = bestColumn(free, field);
     if (column !== undefined) mapping[field] = column;
   }
   return mapping;
 }
 
 function bestColumn(columns: string[], field: Field): string | undefined {
+  const spellings = columns.map(spellingsOf);
   for (const term of COLUMN_NAMES[field]) {
-    const column =
-      columns.find((name) => spellingsOf(name)[0] === term) ?? columns.find((name) => spellingsOf(name)[1] === term);
-    if (column !== undefined) return column;
+    const exact = spellings.findIndex(([asWritten]) => asWritten === term);
+    const position = exact >= 0 ? exact : spellings.findIndex(([, withoutRemark]) => withoutRemark === term);
+    if (position >= 0) return columns[position];
   }
   return undefined;
 }

@@ -17,8 +17,11 @@ export function readCsv(wholeText: string, source: Source, options: ReadOptions)
   checkRowCount(countRecords(text) - HEADER_SEARCH_ROWS);
   const separator =
     options.separator ?? NAMES.find((name) => SEPARATORS[name] === declared) ?? detectSeparator(text, options);
-  const firstRow = sepLine ? 2 : 1;
-  const grid = parseGrid(text, separator ? SEPARATORS[separator] : NO_SEPARATOR, firstRow);
+  const firstRow = sepLine ? 1 : 0;
+  const delimiter = separator ? SEPARATORS[separator] : NO_SEPARATOR;
+  // The parser is slow on each row that is not as wide as the first, so an empty row of the header's width leads.
+  const emptyRow = `${delimiter.repeat(Math.max(0, probe(text, delimiter, options).width - 1))}\n`;
+  const grid = parseGrid(emptyRow + text, delimiter, firstRow);
   return tableOf({ ...source, separator }, filledRows(grid, firstRow), options.mapping);
 }
 
@@ -45,18 +48,24 @@ function settings(delimiter: string): Options {
   return { delimiter, record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true };
 }
 
-function detectSeparator(text: string, { mapping }: ReadOptions): SeparatorName | null {
-  const sample = text.slice(0, SAMPLE_LENGTH);
-  const lastLines = sample.split(/[\r\n]+/, HEADER_SEARCH_ROWS).slice(-3);
-  const isDateList = lastLines.every((line) => isDate(line.trim()) && !/^[,;\t|]|[,;\t|]\s*$|[;\t|]|,\d/.test(line));
-  if (isDateList) return null;
+/** How well this delimiter splits the header. */
+function probe(text: string, delimiter: string, { mapping }: ReadOptions): { score: number; width: number } {
+  const lenient = { relax_quotes: true, skip_records_with_error: true, to: 2 * HEADER_SEARCH_ROWS };
+  const rows = filledRows(parse(text.slice(0, SAMPLE_LENGTH), { ...settings(delimiter), ...lenient }));
+  const { index, score } = findHeader(rows, mapping);
+  return { score, width: rows.at(Math.max(index, 0))?.cells.length ?? 0 };
+}
 
-  const candidates = NAMES.map((name) => {
-    const lenient = { relax_quotes: true, skip_records_with_error: true, to: 2 * HEADER_SEARCH_ROWS };
-    const rows = filledRows(parse(sample, { ...settings(SEPARATORS[name]), ...lenient }));
-    const { index, score } = findHeader(rows, mapping);
-    return { name, score, width: rows.at(Math.max(index, 0))?.cells.length ?? 0 };
-  });
+function detectSeparator(text: string, options: ReadOptions): SeparatorName | null {
+  // The comma of `Jan 5, 2026` has a space after it, and splits nothing.
+  const isOneDate = (line: string): boolean => isDate(line.trim()) && !/[;\t|]|^,|,(?! \S)/.test(line);
+  const topLines = text.split(/[\r\n]+/, HEADER_SEARCH_ROWS);
+  const firstDate = topLines.findIndex(isOneDate);
+  if (firstDate >= 0 && !/[,;\t|]/.test(topLines[firstDate - 1] ?? '') && topLines.slice(firstDate).every(isOneDate)) {
+    return null;
+  }
+
+  const candidates = NAMES.map((name) => ({ name, ...probe(text, SEPARATORS[name], options) }));
   const [best] = candidates
     .filter(({ width }) => width > 1)
     .sort((one, other) => other.score - one.score || other.width - one.width);

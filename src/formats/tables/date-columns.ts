@@ -6,7 +6,7 @@ import { parseWrittenDate, type WrittenDate, type WrittenDay } from '../dates/wr
 import { cellReader } from './columns.js';
 import type { Layout, ReadOptions } from './options.js';
 import { isBlank, stateNamed, isUnresolved } from './statuses.js';
-import { cellError, quoted, type Table } from './table.js';
+import { cellError, quoted, type Cell, type Table } from './table.js';
 
 export interface DateColumns extends Pick<Layout, 'dateOrder' | 'timeZone'> {
   /** For each column, the instant of each row. */
@@ -14,7 +14,7 @@ export interface DateColumns extends Pick<Layout, 'dateOrder' | 'timeZone'> {
 }
 
 /** The first cell that was seen with a day whose order is open. */
-type Witnesses = Map<WrittenDay, { row: number; column: string; text: string }>;
+type Witnesses = Map<WrittenDay, Cell>;
 
 /** What Go, .NET, MySQL and Mantis write for no date. */
 const NO_DATE = /^(?:000[01]-|9999-|1970-01-01|1899-12-3[01]|0$)/;
@@ -63,7 +63,7 @@ function parseColumn(table: Table, column: string, witnesses: Witnesses): (Writt
 
 function settleOrder(table: Table, witnesses: Witnesses, chosen: DateOrder | undefined): DateOrder {
   const days = [...witnesses.keys()];
-  const firstAgainst = (order: DateOrder) => [...witnesses].find(([day]) => day[order] === null)?.[1];
+  const firstAgainst = (order: DateOrder): Cell | undefined => [...witnesses].find(([day]) => day[order] === null)?.[1];
   if (chosen) {
     const misfit = firstAgainst(chosen);
     if (misfit) throw cellError(misfit.row, misfit.column, `${quoted(misfit.text)} is not a ${chosen} date.`);

@@ -18,13 +18,25 @@ export interface HistoryReading {
 type Numbers = Partial<Record<Field, number[]>>;
 type Refuse = (field: Field, index: number, message: string) => never;
 
+const ISSUE_SIGNS = ['title', 'type', 'status', 'severity', 'priority', 'resolution'] as const;
+const ROWS_TO_LOOK_AT = 10;
 const UNITS = terms('ms, s, sec, seconds, min, minutes, h, hr, hrs, hours, d, days, weeks, months, count, n, #');
 
 /** The columns of an interval or count table, or null if the table lists issues. */
 export function failureColumns(table: Table, chosen: Mapping = {}): Mapping | null {
-  const all = matchColumns(table.columns, [...FAILURE_FIELDS, 'createdAt', 'title', 'type', 'status'], chosen);
+  const all = matchColumns(table.columns, [...FAILURE_FIELDS, ...ISSUE_SIGNS, 'createdAt'], chosen);
   const isChosen = FAILURE_FIELDS.some((field) => chosen[field]);
-  if (!isChosen && (all.title ?? all.type ?? all.status)) return null;
+  if (!isChosen && ISSUE_SIGNS.some((field) => all[field])) return null;
+  // A column called Defects or Failure time may just as well hold descriptions or dates.
+  const holdsNumbers = (column: string | undefined): boolean => {
+    if (column === undefined) return false;
+    const cells = table.rows.slice(0, ROWS_TO_LOOK_AT).map(cellReader(table, column));
+    return (
+      isChosen ||
+      cells.length === 0 ||
+      cells.some((cell) => /^[-+.,]?\p{N}[\p{N}\s.,'’e+-]*$/iu.test(cell) && !isDate(cell))
+    );
+  };
 
   const pick = (...choices: Field[][]): Mapping =>
     Object.fromEntries(
@@ -33,7 +45,7 @@ export function failureColumns(table: Table, chosen: Mapping = {}): Mapping | nu
         return field ? [[field, all[field]]] : [];
       }),
     );
-  if (all.count ?? all.cumulativeCount) {
+  if (holdsNumbers(all.count ?? all.cumulativeCount)) {
     if (all.interval && !(all.length ?? all.periodEnd) && !chosen.count) {
       throw new InputError(
         `Beside counts, the column ${quoted(all.interval)} may hold each period's length or its number. Name it in mapping.length or mapping.period (--map).`,
@@ -41,14 +53,7 @@ export function failureColumns(table: Table, chosen: Mapping = {}): Mapping | nu
     }
     return pick(['count', 'cumulativeCount'], ['length', 'periodEnd', 'createdAt', 'period'], ['effort']);
   }
-  if (all.interval ?? all.failureTime) {
-    const isDated = table.rows
-      .slice(0, 1)
-      .map(cellReader(table, all.failureTime ?? ''))
-      .some(isDate);
-    return isDated && !all.interval ? null : pick(['interval', 'failureTime'], ['failure']);
-  }
-  return null;
+  return holdsNumbers(all.interval ?? all.failureTime) ? pick(['interval', 'failureTime'], ['failure']) : null;
 }
 
 export function readFailureTable(whole: Table, found: Mapping, options: ReadOptions): HistoryReading {
@@ -124,6 +129,28 @@ function stepsOf(numbers: Numbers, field: Field, refuse: Refuse): number[] | und
   });
 }
 
+/** A column called Time may hold lengths, or week numbers, where period ends are expected. */
+function lengthsFromEnds(numbers: Numbers, refuse: Refuse): number[] | undefined {
+  const lengths = stepsOf(numbers, 'periodEnd', refuse);
+  if (!lengths || lengths.length < 3) return lengths;
+  const [first, ...later] = lengths;
+  if (later.filter((length) => length === 0).length > later.length / 2) {
+    refuse(
+      'periodEnd',
+      lengths.indexOf(0, 1),
+      'the time stands still. If it is the length of each period, name it in mapping.length (--map).',
+    );
+  }
+  if (later.every((length) => length === 1) && first > 2) {
+    refuse(
+      'periodEnd',
+      0,
+      `the first period would be ${first} long. If the column numbers the periods, name it in mapping.period (--map).`,
+    );
+  }
+  return lengths;
+}
+
 function intervalsOf(numbers: Numbers, refuse: Refuse): History {
   const intervals: number[] = [];
   let quiet = 0;
@@ -143,7 +170,7 @@ function countsOf(numbers: Numbers, refuse: Refuse): History {
   const fraction = numbers[countField]?.findIndex((count) => !Number.isSafeInteger(count)) ?? -1;
   if (fraction >= 0) refuse(countField, fraction, 'a count must be a whole number.');
   const rawCounts = numbers.count ?? stepsOf(numbers, 'cumulativeCount', refuse) ?? [];
-  const rawLengths = numbers.length ?? stepsOf(numbers, 'periodEnd', refuse);
+  const rawLengths = numbers.length ?? lengthsFromEnds(numbers, refuse);
 
   const periods: { count: number; length: number; effort: number }[] = [];
   rawCounts.forEach((count, index) => {

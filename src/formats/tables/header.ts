@@ -3,7 +3,7 @@ import { InputError } from '../../core/input-error.js';
 import { parseWrittenDate } from '../dates/written-date.js';
 import { fieldsNamedBy } from './columns.js';
 import { SEPARATORS, type Mapping } from './options.js';
-import { checkColumnCount, checkRowCount, type IgnoredRow, type Row, type Source, type Table } from './table.js';
+import { checkRowCount, checkWidth, type IgnoredRow, type Row, type Source, type Table } from './table.js';
 
 export const HEADER_SEARCH_ROWS = 50;
 
@@ -35,19 +35,26 @@ export function tidy(cell: string): string {
 /** The header is the row near the top that names most known columns; titles and export details may stand above it. */
 export function findHeader(rows: Row[], mapping: Mapping = {}): Header {
   const top = rows.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => cells.filter(Boolean));
-  checkColumnCount(Math.max(0, ...top.map((cells) => cells.length)));
+  checkWidth(Math.max(0, ...top.map((cells) => cells.length)), top.length);
   const chosen = new Set(Object.values(mapping).map(termOf));
   const isKnown = (cell: string): boolean => fieldsNamedBy(cell).length > 0 || chosen.has(termOf(cell));
   const scores = top.map((cells) => (cells.some(isDate) ? 0 : new Set(cells.filter(isKnown)).size));
   const score = Math.max(0, ...scores);
-  if (score > 0) {
-    const widths = top.map((cells, index) => (scores[index] === score ? cells.length : 0));
-    return { index: widths.indexOf(Math.max(...widths)), score };
-  }
-  const firstData = top.findIndex((cells) => cells.some(isDate) || cells.every(isNumber));
+  const widths = top.map((cells, index) => (scores[index] === score ? cells.length : 0));
+  const known = widths.indexOf(Math.max(...widths));
+  const unknown = widestAboveData(top);
+  // A lone word such as `Bugs` above a wider row is a title, though a column could have that name.
+  const isTitle = widths[known] === 1 && unknown > known && top[unknown].length > 1;
+  return score === 0 || isTitle ? { index: unknown, score: 0 } : { index: known, score };
+}
+
+function widestAboveData(top: string[][]): number {
+  // A mistyped first date must not pass for a header.
+  const isNumeric = (cell: string): boolean => /^\d|\d, \d{4}/.test(cell);
+  const firstData = top.findIndex((cells) => cells.some(isDate) || cells.every(isNumeric));
   const widths = top.slice(0, firstData < 0 ? undefined : firstData).map((cells) => cells.length);
   const widest = Math.max(...widths);
-  return { index: firstData < 0 ? widths.indexOf(widest) : widths.lastIndexOf(widest), score };
+  return firstData < 0 ? widths.indexOf(widest) : widths.lastIndexOf(widest);
 }
 
 export function isDate(cell: string): boolean {
@@ -65,7 +72,7 @@ export function tableOf(source: Source, allRows: Row[], mapping?: Mapping): Tabl
   checkRowCount(body.length);
   const names = index < 0 ? allRows[0].cells.map(() => '') : allRows[index].cells;
   const columns = names.map((name, position) => name.replace(/\s+/g, ' ') || `Column ${position + 1}`);
-  checkColumnCount(columns.length);
+  checkWidth(columns.length, body.length);
   const namedWidth = names.findLastIndex(Boolean) + 1;
 
   const rows: Row[] = [];

@@ -10,9 +10,17 @@ export interface IssueRow {
 const GITLAB_URL = /^https?:\/\/[^/]+\/(.+?)\/-\/(?:issues|work_items|issues\/incident)\/(\d+)(?:[/?#]|$)/;
 const GITHUB_URL = /^https?:\/\/[^/]+\/(?:repos\/)?([^/]+\/[^/]+)\/issues\/(\d+)(?:[/?#]|$)/;
 
-/** `0034`, `#34` and `34.0` are what Mantis, people and spreadsheets make of 34. */
-export function plainId(text: string): string {
-  return /^(?:#|gid:\/\/gitlab\/\w+\/)?0*(\d+?)(?:\.0+)?$/.exec(text)?.[1] ?? text;
+/**
+ * Undoes what Mantis, people and spreadsheets make of a number: `001034`, `#1034`, `1034.0`, `1,034` or `1.034E+03`.
+ * Null where digits were lost.
+ */
+export function plainId(written: string): string | null {
+  if (/^[A-Z]|^[1-9]\d*$/.test(written)) return written;
+  const text = written.normalize('NFKC');
+  const [, first, decimals, exponent] = /^(\d)[.,](\d+)E\+(\d+)$/i.exec(text) ?? [];
+  if (exponent) return decimals.length < Number(exponent) ? null : first + decimals.slice(0, Number(exponent));
+  if (/^[1-9]\d{0,2}([,. ]\d{3})+$/.test(text)) return text.replace(/\D/g, '');
+  return /^(?:#|gid:\/\/gitlab\/\w+\/)?0*(\d{1,30})(?:\.0+)?$/.exec(text)?.[1] ?? written;
 }
 
 /** Gives a GitHub, GitLab or Gitea issue the key that its webhooks use, `acme/app#1`. */

@@ -1,13 +1,12 @@
 import { kindOf } from '../../core/defects/vocabulary/kinds.js';
 import { termOf, terms } from '../../core/defects/vocabulary/words.js';
 import { InputError } from '../../core/input-error.js';
-import { cellReader, matchColumns } from './columns.js';
+import { cellReader, fieldsNamedBy, matchColumns, OTHER_DATES } from './columns.js';
 import { isDate } from './header.js';
 import { ISSUE_FIELDS, type Mapping } from './options.js';
 import { isBlank, stateNamed } from './statuses.js';
 import { listed, quoted, type Table } from './table.js';
 
-const OTHER_DATES = /updat|chang|modif|due|deadline|clos|resol|fix|view|end/i;
 const LABEL_COLUMNS = terms('labels, label, label names');
 
 /** How to export the creation date, by a column that gives the tracker away. */
@@ -45,7 +44,18 @@ export function issueColumns(table: Table, chosen: Mapping = {}): Mapping & { cr
 
   const createdAt = mapping.createdAt ?? ('createdAt' in chosen ? undefined : loneDateColumn(table, mapping));
   if (createdAt === undefined) throw noCreationDate(table, mapping);
+  if (fieldsNamedBy(createdAt).includes('updatedAt')) {
+    throw InputError.at('mapping.createdAt', `${lastChange(createdAt)} ${exportAdvice(table)}`);
+  }
   return { ...mapping, createdAt };
+}
+
+/** Dates beside whole numbers under an unknown name may be a count table, which would read as one defect a row. */
+export function possibleCountColumn(table: Table, mapping: Mapping): string | undefined {
+  if (Object.keys(mapping).length > 1) return undefined;
+  const holdsCounts = (values: string[]): boolean =>
+    values.length > 0 && values.every((value) => /^\d{1,4}$/.test(value));
+  return table.columns.find((column) => holdsCounts(valuesOf(table, column)));
 }
 
 /** Whether the file tells bugs from other work. If it does not, each row is a bug report. */
@@ -83,13 +93,21 @@ function loneDateColumn(table: Table, mapping: Mapping): string | undefined {
   return valuesOf(table, filled[0]).some(isDate) ? filled[0] : undefined;
 }
 
+function lastChange(column: string): string {
+  return `${quoted(column)} is the last change, which does not say when a defect was found.`;
+}
+
+function exportAdvice({ columns }: Table): string {
+  const advice = EXPORT_ADVICE.find(([names]) => columns.some((column) => names.has(termOf(column))))?.[1];
+  return advice ?? 'Export it again with the creation date, or head a table of numbers "interval" or "count".';
+}
+
 function noCreationDate(table: Table, { updatedAt }: Mapping): InputError {
-  const advice = EXPORT_ADVICE.find(([names]) => table.columns.some((column) => names.has(termOf(column))))?.[1];
   const message = [
     'The file has no column with the creation date.',
-    updatedAt && `${quoted(updatedAt)} is the last change, which does not say when a defect was found.`,
+    updatedAt && lastChange(updatedAt),
     `Its columns are ${listed(table.columns)}.`,
-    advice ?? 'Export it again with the creation date, or head a table of numbers "interval" or "count".',
+    exportAdvice(table),
     'If one of these columns is the creation date, name it in mapping.createdAt (--map createdAt=COLUMN).',
     ...table.source.notes,
   ]

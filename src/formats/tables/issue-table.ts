@@ -5,7 +5,7 @@ import { cellReader, positionsOf } from './columns.js';
 import { readDateColumns } from './date-columns.js';
 import { isDate } from './header.js';
 import { isNodeId, plainId, qualifyKey, withoutRepeats, type IssueRow } from './identity.js';
-import { isCategorised, issueColumns } from './issue-columns.js';
+import { isCategorised, issueColumns, possibleCountColumn } from './issue-columns.js';
 import type { Layout, Mapping, ReadOptions } from './options.js';
 import { isBlank, isUnresolved, stateNamed } from './statuses.js';
 import { cellError, listed, quoted, type IgnoredRow, type Row, type Table } from './table.js';
@@ -54,6 +54,9 @@ export function readIssueTable(whole: Table, options: ReadOptions): IssueReading
 
   const { rows, ignored: repeats } = withoutRepeats(all);
   const notes = [...table.source.notes];
+  const counts = possibleCountColumn(table, mapping);
+  if (counts)
+    notes.push(`Each row is one defect. If ${quoted(counts)} counts defects, name it in mapping.count (--map).`);
   if (unknownStatuses.size > 0) {
     const statuses = listed([...unknownStatuses], STATUSES_IN_NOTE);
     notes.push(`With no resolution or resolved date beside them, these statuses count as open: ${statuses}.`);
@@ -138,11 +141,16 @@ function identityFillers(table: Table, mapping: Mapping): Filler[] {
     if (!column) return [];
     const read = valueReader(table, column);
     const fill: Filler = (issue, row) => {
-      const id = read(row);
-      if (id && /^\d[.,]\d+E\+\d+$/.test(id)) {
-        throw cellError(row.row, column, `a spreadsheet has rounded the id to ${quoted(id)}. Use the original export.`);
+      const written = read(row);
+      const id = written && plainId(written);
+      if (written && !id) {
+        throw cellError(
+          row.row,
+          column,
+          `a spreadsheet has rounded the id to ${quoted(written)}. Use the original export.`,
+        );
       }
-      if (field === 'key' || !isNodeId(id ?? '')) issue[field] = id && plainId(id);
+      if (field === 'key' || !isNodeId(id ?? '')) issue[field] = id;
     };
     return [fill];
   });

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/input-error.js';
 import { tidy } from './header.js';
-import { checkColumnCount, checkRowCount, type IgnoredRow, type Row, type Source, type Table } from './table.js';
+import { checkRowCount, checkWidth, type IgnoredRow, type Row, type Source, type Table } from './table.js';
 
 type JsonObject = Record<string, unknown>;
 
@@ -16,7 +16,7 @@ const DEEPEST_NESTING = 5;
 
 /** A CSV title such as `[Export] Bugs` starts with a bracket too. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(?:\{\s*["}]|\[\s*(?:[[{"\]]|\d[\d.]*\s*[,\]]))/.test(text);
+  return /^\s*(?:\/\/.*\s+)?(?:\{\s*["}]|\[\s*(?:[[{"\]]|\d[\d.]*\s*[,\]]))/.test(text);
 }
 
 export function parseJson(text: string): JsonDocument {
@@ -30,7 +30,9 @@ export function parseJson(text: string): JsonDocument {
     }
     const lines = text.split(/\r\n?|\n/);
     if (tryParse(lines.find((line) => line.trim()) ?? '') !== undefined) return parseLines(lines);
-    throw new InputError(`The file is not valid JSON (${(error as Error).message}). Correct it or export it again.`);
+    throw new InputError(
+      `The file is not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')}). Correct it or export it again.`,
+    );
   }
 }
 
@@ -72,7 +74,7 @@ export function jsonTable({ format, values }: JsonDocument, source: Source): Tab
       positions.set(name, position);
       cells[position] = tidy(textOf(value, 0));
     }
-    checkColumnCount(positions.size);
+    checkWidth(positions.size, items.length);
     rows.push({ row, cells });
   }
   return { source: { ...source, format }, columns: [...positions.keys()], rows, ignored };

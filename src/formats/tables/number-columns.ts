@@ -1,6 +1,6 @@
 import { cellReader } from './columns.js';
 import type { ReadOptions } from './options.js';
-import { cellError, quoted, type Table } from './table.js';
+import { cellError, quoted, type Cell, type Table } from './table.js';
 
 type Decimal = NonNullable<ReadOptions['decimal']>;
 
@@ -15,7 +15,7 @@ export function readNumberColumns(table: Table, columns: string[], chosen?: Deci
     const read = cellReader(table, column);
     return table.rows.map((row) => ({ row: row.row, column, text: read(row).normalize('NFKC') }));
   });
-  const decimal = chosen ?? detectDecimal(table, cells.flat());
+  const decimal = table.decimal ?? chosen ?? detectDecimal(table, cells.flat());
   const toNumber = ({ row, column, text }: Cell): number => {
     const value = valueOf(text, decimal);
     if (Number.isFinite(value)) return value;
@@ -23,12 +23,6 @@ export function readNumberColumns(table: Table, columns: string[], chosen?: Deci
     throw cellError(row, column, `${fault}. Correct the cell or remove the row.`);
   };
   return new Map(columns.map((column, index) => [column, cells[index].map(toNumber)]));
-}
-
-interface Cell {
-  row: number;
-  column: string;
-  text: string;
 }
 
 function valueOf(text: string, decimal: Decimal): number {
@@ -39,8 +33,8 @@ function valueOf(text: string, decimal: Decimal): number {
 function detectDecimal({ source }: Table, cells: Cell[]): Decimal {
   const telling = cells.find(({ text }) => SPELLINGS.point.test(text) !== SPELLINGS.comma.test(text));
   if (telling) return SPELLINGS.point.test(telling.text) ? 'point' : 'comma';
-  // Where a decimal comma is the custom, files are separated by semicolons or tabs.
-  const doubtfulMark = source.separator === 'semicolon' || source.separator === 'tab' ? /[.,]/ : /,/;
+  // Those who write a decimal comma do not separate cells by commas.
+  const doubtfulMark = source.separator === 'comma' || source.format.startsWith('json') ? /,/ : /[.,]/;
   const doubtful = cells.find(({ text }) => doubtfulMark.test(text) && SPELLINGS.point.test(text));
   if (!doubtful) return 'point';
   const { row, column, text } = doubtful;

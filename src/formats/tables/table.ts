@@ -2,7 +2,8 @@ import { InputError } from '../../core/input-error.js';
 import type { Layout } from './options.js';
 
 export const MAX_ROWS = 500_000;
-export const MAX_COLUMNS = 20_000;
+const MAX_COLUMNS = 20_000;
+export const MAX_CELLS = 50_000_000;
 export const MAX_UNPACKED_BYTES = 400 * 1024 * 1024;
 
 const LONGEST_QUOTE = 60;
@@ -12,6 +13,12 @@ export interface Row {
   /** As a spreadsheet numbers it. In JSON it is the item's position, and in JSON Lines its line. */
   row: number;
   cells: string[];
+}
+
+export interface Cell {
+  row: number;
+  column: string;
+  text: string;
 }
 
 export interface IgnoredRow {
@@ -27,6 +34,8 @@ export interface Table {
   columns: string[];
   rows: Row[];
   ignored: IgnoredRow[];
+  /** Set where fractions were stored as numbers, which leaves no doubt about their decimal mark. */
+  decimal?: 'point';
 }
 
 export function sourceOf(format: Source['format'], details: Partial<Source> = {}): Source {
@@ -41,9 +50,10 @@ export function checkRowCount(count: number): void {
   }
 }
 
-export function checkColumnCount(count: number): void {
-  if (count > MAX_COLUMNS) {
-    throw new InputError(`The file has more than ${MAX_COLUMNS.toLocaleString('en')} columns. Export fewer fields.`);
+export function checkWidth(columns: number, rows: number): void {
+  if (columns > MAX_COLUMNS || columns * rows > MAX_CELLS) {
+    const limits = `${MAX_COLUMNS.toLocaleString('en')} columns or ${MAX_CELLS.toLocaleString('en')} cells`;
+    throw new InputError(`The file has more than ${limits}. Export fewer fields.`);
   }
 }
 

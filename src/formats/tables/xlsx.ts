@@ -6,9 +6,8 @@ import { isoOf, SECOND_MS } from '../../core/time.js';
 import { fieldsNamedBy } from './columns.js';
 import { filledRows, findHeader, HEADER_SEARCH_ROWS, tableOf } from './header.js';
 import type { Field, ReadOptions } from './options.js';
-import { listed, MAX_UNPACKED_BYTES, quoted, sourceOf, type Row, type Table } from './table.js';
+import { listed, MAX_CELLS, MAX_UNPACKED_BYTES, quoted, sourceOf, type Row, type Table } from './table.js';
 
-const MAX_CELLS = 50_000_000;
 const LAST_SHEET_ROW = 1_048_576;
 const DATA_FIELDS: Field[] = ['createdAt', 'interval', 'failureTime', 'count', 'cumulativeCount'];
 
@@ -25,7 +24,9 @@ export async function readXlsx(bytes: Buffer, { sheet: chosen, mapping }: ReadOp
     chosen === undefined && others.length > 0
       ? [`Only the sheet ${quoted(sheet.sheet)} was read. Set sheet (--sheet) to read another: ${listed(others)}.`]
       : [];
-  return tableOf(sourceOf('xlsx', { sheet: sheet.sheet, sheets: names, notes }), rowsOf(sheet.data), mapping);
+  const table = tableOf(sourceOf('xlsx', { sheet: sheet.sheet, sheets: names, notes }), rowsOf(sheet.data), mapping);
+  const hasFractions = sheet.data.some((cells) => cells.some((cell) => typeof cell === 'number' && cell % 1 !== 0));
+  return hasFractions ? { ...table, decimal: 'point' } : table;
 }
 
 async function readSheets(bytes: Buffer): Promise<Sheet[]> {

@@ -8,7 +8,7 @@ const UNSPACED_BUG_WORDS = /バグ|不具合|欠陥|缺陷|버그|결함/;
 
 /** These mean a defect only alone: `error` does, `error-handling` does not. */
 const BUG_NAMES = terms(`error, fault, failure, regression, crash, bug report, subbug, 🐛, 🐞, fehler, programmfehler,
-  softwarefehler, mangel, anomalie, erreur, fallo, falla, errores, erro, falha, errore, fout, ошибка, ошибки,障害, 故障,
+  softwarefehler, mangel, anomalie, erreur, fallo, falla, errores, erro, falha, errore, fout, ошибка, ошибки, 障害, 故障,
   错误, 錯誤, 程序错误`);
 
 const NEGATIONS = terms('not, no, non, isnt, kein, keine, nicht, pas, não, nie, не');
@@ -26,12 +26,14 @@ const ENHANCEMENTS = terms(`enhancement, feature, new feature, feature request, 
   機能, 新機能, 改善, 要望, 機能要望, ストーリー, エピック, 功能, 新功能, 改进, 增强, 需求, 故事, 长篇故事`);
 
 const KIND_SCOPES = terms('type, kind, category, issue, issue type, t, c, i, typ, tipo, тип, 種別, 类型');
+const TOPIC_SCOPES = terms('area, a, component, module, team, topic, sig');
 
 export type Kind = 'bug' | 'enhancement' | 'dismissal' | 'other';
 
 /** What a type or a label says of an issue. */
 export function kindOf(text: string): Kind {
   const [, scope, value] = /^(.+?)(?:[:/：]+|(?<=^(?:\w|type|kind))-)(.+)$/i.exec(text) ?? [];
+  if (value && TOPIC_SCOPES.has(termOf(scope))) return 'other';
   const name = termOf(value && KIND_SCOPES.has(termOf(scope)) ? value : text);
   if (isDismissal(text) || (value && isDismissal(value))) return 'dismissal';
   if (BUG_NAMES.has(name)) return 'bug';

@@ -5,7 +5,7 @@ const CACHE_SIZE = 10_000;
 export function fold(text: string): string {
   const lower = PLAIN_ASCII.test(text) ? text.toLowerCase() : withoutAccents(text);
   return lower
-    .replace(/['’]/g, '')
+    .replace(/['’]|#(?=\p{L})/gu, '')
     .replace(/[^\p{L}\p{N}#]+/gu, ' ')
     .trim();
 }
