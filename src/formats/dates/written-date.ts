@@ -33,7 +33,7 @@ const ZONE_HOURS = new Map(
 );
 
 const COMPACT_ISO = /^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)/;
-const TIME = /(?:(?<=\d)t|(?<![\d:]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
+const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
 const HALF_DAY = /(?<![\p{L}])([ap])\.? ?m\b\.?|(午前|上午|오전)|午後|下午|오후/u;
 const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
 

@@ -7,6 +7,7 @@ import { ISSUE_FIELDS, type Mapping } from './options.js';
 import { isBlank, stateNamed } from './statuses.js';
 import { listed, quoted, type Table } from './table.js';
 
+const ISSUE_ONLY = ['key', 'title', 'type', 'severity', 'priority', 'status'] as const;
 const LABEL_COLUMNS = terms('labels, label, label names');
 
 /** How to export the creation date, by a column that gives the tracker away. */
@@ -52,7 +53,7 @@ export function issueColumns(table: Table, chosen: Mapping = {}): Mapping & { cr
 
 /** Dates beside whole numbers under an unknown name may be a count table, which would read as one defect a row. */
 export function possibleCountColumn(table: Table, mapping: Mapping): string | undefined {
-  if (Object.keys(mapping).length > 1) return undefined;
+  if (ISSUE_ONLY.some((field) => mapping[field])) return undefined;
   const holdsCounts = (values: string[]): boolean =>
     values.length > 0 && values.every((value) => /^\d{1,4}$/.test(value));
   return table.columns.find((column) => holdsCounts(valuesOf(table, column)));

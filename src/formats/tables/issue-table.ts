@@ -25,6 +25,7 @@ type Filler = (issue: IssueSnapshot, row: Row) => void;
 const TEXT_FIELDS = ['title', 'type', 'priority', 'severity'] as const;
 const LIST_FIELDS = ['labels', 'affectedVersions', 'fixVersions', 'components'] as const;
 const DATE_FIELDS = ['createdAt', 'updatedAt', 'resolvedAt', 'canceledAt'] as const;
+const BEGINS_LIKE_DATE = /^(?:\P{L}|\p{L}+\.? \d+\D+\d)/u;
 const STATUSES_IN_NOTE = 10;
 
 export function readIssueTable(whole: Table, options: ReadOptions): IssueReading {
@@ -74,10 +75,14 @@ export function readIssueTable(whole: Table, options: ReadOptions): IssueReading
 function withoutRemarks(table: Table, createdColumn: string): Table {
   if (table.columns.length === 1 || table.source.format.startsWith('json')) return table;
   const created = cellReader(table, createdColumn);
-  const isRemark = (row: Row): boolean => {
-    const text = created(row);
-    const mayBeDate = text !== '' && (!/^\p{L}{4}/u.test(text) || isDate(text));
-    return !mayBeDate && row.cells.filter(Boolean).length === 1;
+  const lastDated = table.rows.findLastIndex((row) => isDate(created(row)));
+  const isRemark = (row: Row, index: number): boolean => {
+    const filled = row.cells.filter(Boolean);
+    if (filled.length > 1) return false;
+    const [only] = filled;
+    if (created(row)) return !isDate(only) && !BEGINS_LIKE_DATE.test(only);
+    // An id alone is a defect that lacks its date, unless it waits below the last entry of a wider sheet.
+    return !/^\S*\d$/.test(only) || (index > lastDated && table.columns.length > 2);
   };
   const remarks = new Set(table.rows.filter(isRemark));
   return {

@@ -56,6 +56,7 @@ test.each([
   '0202-01-05',
   '1.77E+12',
   '2026-01-05 or 06',
+  '2026-01-05+01:00',
 ])('refuses the whole file for %s', async (text) =>
   expect(await refusal(file('2026-01-01', text))).toContain(`row 3, column "created": "${text}"`),
 );

@@ -278,6 +278,14 @@ describe('a hand-kept sheet', () => {
     );
   });
 
+  test.each([
+    lines('id,date', '1,2026-01-05', '2,'),
+    lines('id,date,title', '1,2026-01-05,Lamp', '2,,', '3,2026-01-06,Door'),
+    lines('id,date,title', '1,2026-01-05,Lamp', ',Sept 31 2026,'),
+  ])('does not take a damaged row for a remark in %j', async (content) => {
+    expect(await refusal(content)).toContain('row 3, column "date"');
+  });
+
   test('counts a repeated key once, by its latest row', async () => {
     const { issues, ignored } = await readIssues(
       lines(
@@ -315,7 +323,7 @@ describe('a hand-kept sheet', () => {
 
   test.each([
     [lines('date,status', '2026-01-05,Parked'), 'count as open: "Parked"'],
-    [lines('date,qty', '2026-01-05,4'), 'If "qty" counts defects'],
+    [lines('date,qty,closed', '2026-01-05,4,0'), 'If "qty" counts defects'],
     [lines('id,date,resolved', '1,2026-01-05'), 'fewer cells than the header'],
   ])('has what was assumed noted: %j', async (content, note) => {
     expect((await readIssues(content)).layout.notes).toEqual([expect.stringContaining(note)]);
