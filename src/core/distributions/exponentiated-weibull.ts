@@ -1,6 +1,6 @@
 import { logComplement } from '../numerics/arithmetic.js';
-import { defineDistribution, type Distribution } from './distribution.js';
-import { momentsOf } from './expectation.js';
+import type { Distribution } from './distribution.js';
+import { withNumericMoments } from './expectation.js';
 import { weibull } from './weibull.js';
 
 /** Below e⁻⁴⁰, 1 − (1 − q)^power is power·q to every digit, and 1 − e^−q is q. */
@@ -26,12 +26,11 @@ export function exponentiatedWeibull(shape: number, scale: number, power: number
     quantile: (probability: number) => reach(Math.log(probability)),
     upperQuantile: (tail: number) => reach(Math.log1p(-tail)),
   };
-  return defineDistribution({
+  return withNumericMoments({
     logDensity,
     logCdf: (x) => power * logBaseCdf(x),
     logSurvival: (x) =>
       base.logSurvival(x) < TINY ? Math.log(power) + base.logSurvival(x) : logComplement(power * logBaseCdf(x)),
     ...quantiles,
-    ...momentsOf(quantiles),
   });
 }

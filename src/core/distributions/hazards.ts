@@ -1,7 +1,7 @@
 import { logComplement, sum } from '../numerics/arithmetic.js';
 import { findPositiveRoot } from '../numerics/roots.js';
-import { defineDistribution, type Distribution } from './distribution.js';
-import { momentsOf } from './expectation.js';
+import type { Distribution } from './distribution.js';
+import { withNumericMoments } from './expectation.js';
 
 type Curve = (age: number) => number;
 
@@ -30,8 +30,9 @@ export function fromHazard(hazard: Curve, cumulative: Curve, guess: number): Dis
   };
   const quantiles = quantilesFromHazard(cumulative, guess);
   const logCdf: Curve = (age) => logComplement(logSurvival(age));
-  const law = defineDistribution({ logDensity, logCdf, logSurvival, ...quantiles, ...momentsOf(quantiles) });
-  return { ...law, hazard: (age) => (age < 0 ? 0 : hazard(age)) };
+  const law = withNumericMoments({ logDensity, logCdf, logSurvival, ...quantiles });
+  law.hazard = (age) => (age < 0 ? 0 : hazard(age));
+  return law;
 }
 
 /** Hazard rate·e^(growth·t). With negative growth some units never fail. */

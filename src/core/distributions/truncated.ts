@@ -1,6 +1,6 @@
 import { clamp, logComplement } from '../numerics/arithmetic.js';
-import { defineDistribution, type Distribution } from './distribution.js';
-import { logProbabilityBetween, momentsOf } from './expectation.js';
+import type { Distribution } from './distribution.js';
+import { logProbabilityBetween, withNumericMoments } from './expectation.js';
 
 /** A law given that its value lies between two limits. */
 export function truncated(parent: Distribution, lower: number, upper: number): Distribution {
@@ -19,11 +19,10 @@ export function truncated(parent: Distribution, lower: number, upper: number): D
     upperQuantile: (tail: number) => splitting(1 - tail, tail),
   };
   const median = quantiles.quantile(0.5);
-  return defineDistribution({
+  return withNumericMoments({
     logDensity: (x) => (x < lower || x > upper ? -Infinity : parent.logDensity(x) - logKept),
     logCdf: (x) => (x < median ? logBelow(x) : logComplement(logAbove(x))),
     logSurvival: (x) => (x < median ? logComplement(logBelow(x)) : logAbove(x)),
     ...quantiles,
-    ...momentsOf(quantiles),
   });
 }

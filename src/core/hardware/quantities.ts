@@ -5,7 +5,7 @@ import { openProbability } from '../reports/fields.js';
 // The bounds lie far beyond any real quantity, and keep products and squares of them finite.
 const SMALLEST = 1e-30;
 const LARGEST = 1e30;
-const MOST_UNITS = 1e9;
+export const MOST_UNITS = 1e9;
 
 export function between(lowest: number, highest: number): z.ZodNumber {
   const message = `must lie between ${lowest} and ${highest}`;

@@ -1,19 +1,25 @@
 import { InputError } from '../../../src/core/input-error.js';
+import { run } from '../reports/support.js';
 
-/** Expects every value that `expected` names, numbers to a relative tolerance. */
-export function expectClose(actual, expected, tolerance = 1e-6, path = 'result') {
-  if (typeof expected === 'number') {
-    const isClose = typeof actual === 'number' && Math.abs(actual - expected) <= tolerance * Math.abs(expected);
-    expect({ [path]: isClose ? expected : actual }).toEqual({ [path]: expected });
-  } else if (typeof expected === 'object' && expected !== null)
-    for (const [key, value] of Object.entries(expected)) expectClose(actual?.[key], value, tolerance, `${path}.${key}`);
-  else expect({ [path]: actual }).toEqual({ [path]: expected });
-}
+export { expectClose, range, run, warningsOf } from '../reports/support.js';
 
-/** The path of the field for which `run` is refused. */
-export function refusedAt(run) {
+const ofKind = (kind) => (method, fields) => run({ kind, method, ...fields });
+export const element = ofKind('element');
+export const lifeData = ofKind('life-data');
+export const renewal = ofKind('renewal');
+export const stressStrength = ofKind('stress-strength');
+export const testPlan = ofKind('test-plan');
+export const prediction = (fields) => run({ kind: 'prediction', ...fields });
+
+export const exponential = (rate) => ({ distribution: 'exponential', rate });
+export const normal = (mean, sd) => ({ distribution: 'normal', mean, sd });
+export const weibull = (shape, scale) => ({ distribution: 'weibull', shape, scale });
+export const column = (rows, name) => rows.map((row) => row[name]);
+
+/** The path of the field for which `attempt` is refused. */
+export function refusedAt(attempt) {
   try {
-    run();
+    attempt();
   } catch (error) {
     if (error instanceof InputError) return error.problems[0].path;
     throw error;

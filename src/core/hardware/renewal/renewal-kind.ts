@@ -1,0 +1,10 @@
+import { kindOfMethods } from '../methods.js';
+import { spares } from './spares.js';
+import { uptime } from './uptime.js';
+
+export const renewalKind = kindOfMethods({
+  name: 'renewal',
+  title: 'Renewal and spares',
+  summary: 'Failures of parts that are replaced, the spares to stock, and the distribution of uptime.',
+  methods: [spares, uptime],
+});

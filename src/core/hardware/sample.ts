@@ -1,0 +1,11 @@
+import { sum } from '../numerics/arithmetic.js';
+
+export function meanOf(values: number[]): number {
+  return sum(values) / values.length;
+}
+
+/** The sum of squared distances from the mean. */
+export function squaredDeviations(values: number[]): number {
+  const mean = meanOf(values);
+  return sum(values.map((value) => (value - mean) ** 2));
+}
