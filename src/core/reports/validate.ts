@@ -25,7 +25,7 @@ function isMissing(issue: Issue): boolean {
   return issue.input === undefined && (issue.code === 'invalid_type' || issue.code === 'invalid_union');
 }
 
-/** The alternative that knows most of the fields given, and of those the one that lacks fewest. */
+/** The alternative that knows most of the fields given, and of those the one that lacks or mistakes fewest. */
 function closest({ errors, input }: z.core.$ZodIssueInvalidUnion): Issue[] | undefined {
   const fields = typeof input === 'object' && input !== null && !Array.isArray(input) ? Object.keys(input).length : 0;
   const candidates = errors
@@ -47,6 +47,7 @@ function misfit(issues: Issue[], fields: number): { unknown: number; lacking: nu
       unknown += meant ? misfit(meant, fields).unknown : Infinity;
     } else if (issue.path.length === 1 && lacksDiscriminator(issue)) unknown += fields;
     else if (issue.path.length === 1 && isMissing(issue)) lacking++;
+    else if (issue.path.length === 1 && issue.code === 'invalid_type') lacking += 2;
   }
   return { unknown, lacking };
 }

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { InputError } from '../../input-error.js';
 import { sum } from '../../numerics/arithmetic.js';
 import { label, probability } from '../../reports/fields.js';
 import { documentSchema, type Findings, mergeFindings } from '../../reports/kind.js';
@@ -45,13 +44,9 @@ export function blockDiagramFindings(document: z.output<typeof blockDiagramSchem
     rates.set(part, own);
     return part;
   });
-  const { root, warnings } = resolveStructure(document, parts);
+  const noStandby = 'cannot hold standby here, since spares are not independent. Use "model: redundant"';
+  const { root, warnings } = resolveStructure({ ...document, noStandby }, parts);
   const model = new Model(root);
-  if (model.parts.some((part) => !parts.includes(part)))
-    throw InputError.at(
-      'structure',
-      'cannot hold standby here, since spares are not independent. Use "model: redundant"',
-    );
   const steady = atTime(0);
   const frequency = sum(
     [...model.importances(steady)].map(

@@ -16,6 +16,8 @@ type StandbyStructure = Extract<Structure, { standby: unknown }>;
 export interface Layout {
   structure: Structure;
   subsystems?: Record<string, Structure>;
+  /** Set where standby groups make no sense, to say why. */
+  noStandby?: string;
 }
 
 /** Where a block stands: what is named in one scope is one physical thing. */
@@ -44,12 +46,12 @@ class Resolver {
   private units = 0;
 
   constructor(
-    { subsystems = {} }: Layout,
+    private readonly layout: Layout,
     parts: Part[],
     private readonly path: string,
   ) {
     this.parts = new Map(parts.map((part) => [part.name, part]));
-    this.subsystems = new Map(Object.entries(subsystems));
+    this.subsystems = new Map(Object.entries(layout.subsystems ?? {}));
     const clash = parts.find(({ name }) => this.subsystems.has(name));
     if (clash) throw InputError.at(pathTo(path, `subsystems.${clash.name}`), 'is also the name of a component');
   }
@@ -155,6 +157,7 @@ class Resolver {
 
   private standby(structure: StandbyStructure, place: Place): Part {
     const { path } = place;
+    if (this.layout.noStandby) throw InputError.at(path, this.layout.noStandby);
     const units =
       'spares' in structure
         ? [this.copy(structure.standby, within(place, 'standby'))]

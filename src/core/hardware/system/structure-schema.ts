@@ -9,43 +9,42 @@ export type Structure =
   | string
   | { series: Structure[] }
   | { parallel: Structure[] }
-  | { atLeast: number; of: Structure[]; voter?: Structure }
-  | { copies: number; of: Structure; atLeast?: number; voter?: Structure }
+  | { atLeast: number; of: Structure[]; voter?: string }
+  | { copies: number; of: Structure; atLeast?: number; voter?: string }
   | ({ standby: Structure[] } & Output<typeof standbyFields>)
   | ({ standby: Structure } & Output<typeof identicalStandbyFields>)
   | { cutSets: string[][] }
   | { pathSets: string[][] };
 
 const sets = z.array(z.array(label).min(1)).min(1);
+const block: z.ZodType<Structure> = z.lazy(() => structureSchema);
+const blocks = z.array(block).min(1);
+const voter = label.optional().describe('The component or subsystem that counts the votes; the group fails with it.');
 
 export const structureSchema: z.ZodType<Structure> = z
-  .lazy(() => {
-    const blocks = z.array(structureSchema).min(1);
-    const voter = structureSchema.optional().describe('What counts the votes; the group fails with it.');
-    return z.union(
-      [
-        label.describe('A component or subsystem. A name used twice is the same physical part.'),
-        z.strictObject({ series: blocks.describe('All are needed.') }),
-        z.strictObject({ parallel: blocks.describe('One is enough.') }),
-        z.strictObject({ atLeast: unitCount, of: blocks, voter }),
-        z.strictObject({
-          copies: unitCount.describe('How many independent copies there are of the block "of".'),
-          of: structureSchema,
-          atLeast: unitCount.optional().describe('How many copies are needed. All unless given.'),
-          voter,
-        }),
-        z.strictObject({
-          standby: blocks.max(MOST_LISTED_UNITS).describe('Units that take over in this order.'),
-          ...standbyFields,
-        }),
-        z.strictObject({
-          standby: structureSchema.describe('The unit, of which the spares are copies.'),
-          ...identicalStandbyFields,
-        }),
-        z.strictObject({ cutSets: sets.describe('The system fails when all of any one set have failed.') }),
-        z.strictObject({ pathSets: sets.describe('The system works while all of any one set work.') }),
-      ],
-      'must be a name, or a block: series, parallel, atLeast, copies, standby, cutSets or pathSets',
-    );
-  })
+  .union(
+    [
+      label.describe('A component or subsystem. A name used twice is the same physical part.'),
+      z.strictObject({ series: blocks.describe('All are needed.') }),
+      z.strictObject({ parallel: blocks.describe('One is enough.') }),
+      z.strictObject({ atLeast: unitCount, of: blocks, voter }),
+      z.strictObject({
+        copies: unitCount.describe('How many independent copies there are of the block "of".'),
+        of: block,
+        atLeast: unitCount.optional().describe('How many copies are needed. All unless given.'),
+        voter,
+      }),
+      z.strictObject({
+        standby: blocks.max(MOST_LISTED_UNITS).describe('Units that take over in this order.'),
+        ...standbyFields,
+      }),
+      z.strictObject({
+        standby: block.describe('The unit, of which the spares are copies.'),
+        ...identicalStandbyFields,
+      }),
+      z.strictObject({ cutSets: sets.describe('The system fails when all of any one set have failed.') }),
+      z.strictObject({ pathSets: sets.describe('The system works while all of any one set work.') }),
+    ],
+    'must be a name, or a block: series, parallel, atLeast, copies, standby, cutSets or pathSets',
+  )
   .meta({ id: 'Structure' });

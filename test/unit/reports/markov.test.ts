@@ -1,0 +1,123 @@
+import stiffChains from './stiff-chains.json';
+import { expectClose, range, refusal, run, warningsOf } from './support.js';
+
+const chain = (up, rates, fields = {}) => ({
+  kind: 'markov',
+  states: up.map((isUp, name) => ({ name, up: isUp })),
+  transitions: rates.map(([from, to, rate]) => ({ from, to, rate })),
+  ...fields,
+});
+
+test.each(stiffChains)('stiff chain %# matches mpmath at 120 digits', ({ up, rates, missionTime, expected }) => {
+  expectClose(run(chain(up, rates, { missionTime })), expected, 1e-10);
+});
+
+test('a long chain keeps the digits of a Poisson tail', () => {
+  const document = chain(
+    range(101).map((state) => state < 100),
+    range(100).map((state) => [state, state + 1, 1]),
+    { missionTime: 10 },
+  );
+  // scipy.stats.poisson.sf(99, 10)
+  expectClose(run(document), { unreliability: 5.39858972814e-63, mttf: 100 }, 1e-10);
+});
+
+test('a long ring still oscillates after many turns', () => {
+  const document = chain(
+    range(100).map((state) => state < 50),
+    range(100).map((state) => [state, (state + 1) % 100, 1]),
+    { missionTime: 1025 },
+  );
+  // The Poisson(1025) mass on the counts whose last two digits are below 50, by scipy.
+  expectClose(run(document), { pointAvailability: 0.584240325533 }, 1e-10);
+});
+
+test('500 states whose probabilities span more than a number can hold, in either order', () => {
+  for (const [forward, back, likeliest] of [
+    [1e-6, 1, 0],
+    [1, 1e-6, 499],
+  ]) {
+    const rates = range(499).flatMap((state) => [
+      [state, state + 1, forward],
+      [state + 1, state, back],
+    ]);
+    const { states } = run(
+      chain(
+        range(500).map((state) => state < 499),
+        rates,
+      ),
+    );
+    expectClose(states[likeliest].probability, 1 - 1e-6, 1e-12);
+  }
+});
+
+test('a chain with two endings averages over them, and has no mean life', () => {
+  const document = chain(
+    [true, true, false],
+    [
+      [0, 1, 3],
+      [0, 2, 1],
+    ],
+    { missionTime: 1e11 },
+  );
+  expectClose(run(document), { availability: 0.75, reliability: 0.75, mttf: null });
+  expect(warningsOf(document)).toEqual(['several-endings', 'infinite-mttf']);
+});
+
+test('without repair the long run is down', () => {
+  const document = chain([true, false, true], [[0, 1, 0.01]], { missionTime: 100 });
+  expectClose(run(document), { availability: 0, reliability: Math.exp(-1), mttf: 100, meanUpTime: null });
+  expect(warningsOf(document)).toEqual(['unreachable-states', 'no-repair-cycle']);
+});
+
+test('the start may be spread, or down', () => {
+  const rates = [
+    [0, 1, 0.01],
+    [1, 0, 0.09],
+  ];
+  expectClose(run(chain([true, false], rates, { missionTime: 100, initial: { 0: 0.9, 1: 0.1 } })), {
+    reliability: 0.9 * Math.exp(-1),
+    mttf: 90,
+    pointAvailability: 0.9,
+  });
+  expectClose(run(chain([true, false], rates, { missionTime: 100, initial: 1 })), { reliability: 0, mttf: 0 });
+});
+
+test('capacity is averaged over the states', () => {
+  const states = [
+    { name: 0, up: true },
+    { name: 1, up: true, capacity: 0.5 },
+  ];
+  expectClose(
+    run({
+      ...chain(
+        [],
+        [
+          [0, 1, 1],
+          [1, 0, 3],
+        ],
+      ),
+      states,
+    }),
+    { capacity: 0.875 },
+  );
+});
+
+test.each([
+  [chain([true], [[0, 7, 1]]), 'transitions[0].to: "7" is not among the states'],
+  [chain([true], [[0, 0, 1]]), 'transitions[0].to: must differ'],
+  [chain([true, false], [[0, 1, -1]]), 'transitions[0].rate: must lie between'],
+  [chain([true], [], { initial: 'new' }), 'initial: "new" is not among'],
+  [chain([true, false], [], { initial: { 0: 0.5 } }), 'initial: the probabilities must sum to 1'],
+  [
+    {
+      ...chain([], []),
+      states: [
+        { name: 'a', up: true },
+        { name: 'a', up: false },
+      ],
+    },
+    'states[1].name: "a" is already',
+  ],
+  [chain(range(1001).map(Boolean), []), 'states: Too big'],
+])('refusal %#', (document, message) => expect(refusal(document)).toContain(message));
