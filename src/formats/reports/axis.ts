@@ -1,9 +1,10 @@
 import type { ReportAxis } from '../../core/reports/report.js';
 
 const STEPS = 5;
+const SMALLEST_STEP = 1e-300;
 
 export interface Scale {
-  ticks: { value: number; label: string }[];
+  ticks: { place: number; label: string }[];
   /** From 0 at the first tick to 1 at the last. */
   place(value: number): number;
 }
@@ -16,14 +17,14 @@ export function scaleFor({ scale }: ReportAxis, values: number[]): Scale {
   const highest = positions.reduce((a, b) => Math.max(a, b));
   // A level line still needs a range around it.
   const margin = highest - lowest > 1e-12 * Math.abs(highest) ? 0 : Math.abs(highest) / 10 || 1;
-  const rough = (highest - lowest + 2 * margin) / STEPS;
+  const rough = Math.max(SMALLEST_STEP, (highest - lowest + 2 * margin) / STEPS);
   const step = isLog ? Math.ceil(rough) : roundStep(rough);
   const first = Math.floor((lowest - margin) / step + 1e-9);
   const last = Math.max(first + 1, Math.ceil((highest + margin) / step - 1e-9));
   const ticks = Array.from({ length: last - first + 1 }, (_, index) => {
     const position = (first + index) * step;
-    const value = isLog ? 10 ** position : position;
-    return { value, label: tickLabel(value) };
+    const label = isLog && Math.abs(position) > 5 ? `1e${position}` : tickLabel(isLog ? 10 ** position : position);
+    return { place: index / (last - first), label };
   });
   return { ticks, place: (value) => (transform(value) / step - first) / (last - first) };
 }

@@ -30,8 +30,10 @@ export function chartFigure({ title, x, y, series }: ReportChart): Markup {
     all.map(([, value]) => value),
   );
   const left = 28 + CHARACTER_WIDTH * Math.max(...up.ticks.map(({ label }) => label.length));
-  const xOf = (value: number): number => left + across.place(value) * (RIGHT - left);
-  const yOf = (value: number): number => BOTTOM - up.place(value) * (BOTTOM - TOP);
+  const xAt = (place: number): number => left + place * (RIGHT - left);
+  const yAt = (place: number): number => BOTTOM - place * (BOTTOM - TOP);
+  const xOf = (value: number): number => xAt(across.place(value));
+  const yOf = (value: number): number => yAt(up.place(value));
 
   const draw = ({ points, style }: ReportSeries, index: number): Markup | Markup[] => {
     if (style === 'points' || points.length === 1) return points.map(([a, b]) => dot(xOf(a), yOf(b), index));
@@ -42,12 +44,12 @@ export function chartFigure({ title, x, y, series }: ReportChart): Markup {
     return markup`<path d="${moves}" ${strokeOf(index)}/>`;
   };
   const xTicks = across.ticks.map(
-    ({ value, label }) =>
-      markup`<path class="grid" d="M${xOf(value)} ${TOP}V${BOTTOM}"/><text x="${xOf(value)}" y="${BOTTOM + 16}" text-anchor="middle">${label}</text>`,
+    ({ place, label }) =>
+      markup`<path class="grid" d="M${xAt(place)} ${TOP}V${BOTTOM}"/><text x="${xAt(place)}" y="${BOTTOM + 16}" text-anchor="middle">${label}</text>`,
   );
   const yTicks = up.ticks.map(
-    ({ value, label }) =>
-      markup`<path class="grid" d="M${left} ${yOf(value)}H${RIGHT}"/><text x="${left - 6}" y="${yOf(value) + 4}" text-anchor="end">${label}</text>`,
+    ({ place, label }) =>
+      markup`<path class="grid" d="M${left} ${yAt(place)}H${RIGHT}"/><text x="${left - 6}" y="${yAt(place) + 4}" text-anchor="end">${label}</text>`,
   );
   return markup`<figure><figcaption>${title}</figcaption>
 <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}: ${y.label} against ${x.label}">${xTicks}${yTicks}
