@@ -1,6 +1,6 @@
 import { historySchema, type History } from './history.js';
 import { InputError, parseInput } from './input-error.js';
-import { sum } from './numerics/arithmetic.js';
+import { runningTotals, sum } from './numerics/arithmetic.js';
 import { DAY_MS, parseInstant } from './time.js';
 
 /** A history on a clock that starts at 0 and is observed until `end`. Times ascend. */
@@ -56,9 +56,8 @@ function fromTimestamps({ found, asOf, start }: HistoryOf<'timestamps'>): Timeli
 }
 
 function fromIntervals({ intervals, quietTail = 0 }: HistoryOf<'intervals'>): Timeline {
-  let clock = 0;
-  const times = intervals.map((interval) => (clock += interval));
-  return { kind: 'intervals', found: times.length, end: clock + quietTail, times };
+  const times = runningTotals(intervals);
+  return { kind: 'intervals', found: times.length, end: (times.at(-1) ?? 0) + quietTail, times };
 }
 
 function fromCounts(history: HistoryOf<'counts'>): Timeline {

@@ -2,14 +2,8 @@ import { finiteOrNull } from '../numerics/arithmetic.js';
 import { normalQuantile } from '../numerics/normal.js';
 import { estimateModel } from './estimate.js';
 import { type GoodnessOfFit, goodnessOfFit } from './goodness-of-fit.js';
-import {
-  type Estimate,
-  type FitStatus,
-  type GrowthModel,
-  LARGEST_TOTAL_RATIO,
-  type Observations,
-  type Process,
-} from './model.js';
+import { type Estimate, type FitStatus, type GrowthModel, LARGEST_TOTAL_RATIO, type Observations } from './model.js';
+import type { Process } from './process.js';
 import { predict, type Predictions, type Questions } from './predictions.js';
 import type { Sample } from './sample.js';
 

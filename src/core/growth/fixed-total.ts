@@ -3,7 +3,8 @@ import { logBeta } from '../numerics/beta.js';
 import { logGamma } from '../numerics/gamma.js';
 import { maximiseOnGrid } from '../numerics/optimise.js';
 import { findRoot } from '../numerics/roots.js';
-import { type Estimate, LARGEST_TOTAL_RATIO, levelWithin, type Process, REASONS } from './model.js';
+import { type Estimate, LARGEST_TOTAL_RATIO, levelWithin, REASONS } from './model.js';
+import type { Process } from './process.js';
 
 // What the models share in which the product starts with a fixed number N of defects, and each one found is removed.
 

@@ -1,6 +1,6 @@
 import { chiSquare } from '../distributions/gamma.js';
 import { sum } from '../numerics/arithmetic.js';
-import type { Process } from './model.js';
+import type { Process } from './process.js';
 import type { Sample } from './sample.js';
 
 /** Pearson's chi-square test. A small `pValue` says that the data do not follow the model. */

@@ -55,5 +55,7 @@ export function periodsOfCounts({ counts, periodEnds, end }: Extract<Timeline, {
 
 /** The distances between ascending times, the first from 0. */
 export function gapsBetween(times: number[]): number[] {
-  return times.map((time, index) => (index === 0 ? time : time - times[index - 1]));
+  const gaps = times.slice();
+  for (let index = 1; index < gaps.length; index++) gaps[index] -= times[index - 1];
+  return gaps;
 }

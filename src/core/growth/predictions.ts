@@ -1,6 +1,6 @@
 import { finiteOrNull } from '../numerics/arithmetic.js';
 import { findPositiveRoot } from '../numerics/roots.js';
-import type { Process } from './model.js';
+import type { Process } from './process.js';
 
 /** What is asked of every model. Times are in the history's unit. */
 export interface Questions {

@@ -12,9 +12,12 @@ const PAST_STEPS = 40;
 const FUTURE_STEPS = 20;
 
 /** Keeps the first, the last and evenly spread ones between, so that a stored analysis stays small. */
+export function thinnedIndices(count: number): number[] {
+  return evenlySpaced(0, count - 1, Math.min(count, MOST_POINTS)).map(Math.round);
+}
+
 export function thinned<Item>(items: Item[]): Item[] {
-  if (items.length <= MOST_POINTS) return items;
-  return evenlySpaced(0, items.length - 1, MOST_POINTS).map((index) => items[Math.round(index)]);
+  return thinnedIndices(items.length).map((index) => items[index]);
 }
 
 export function observedCurve(timeline: Timeline): ObservedPoint[] {

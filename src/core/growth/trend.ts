@@ -3,7 +3,7 @@ import { evenlySpaced, runningTotals, sum, timesLog } from '../numerics/arithmet
 import { normalSurvival } from '../numerics/normal.js';
 import type { Periods } from './periods.js';
 import type { Sample } from './sample.js';
-import { thinned } from './series.js';
+import { thinned, thinnedIndices } from './series.js';
 
 export interface LaplacePoint {
   time: number;
@@ -30,7 +30,9 @@ function laplaceOfTimes(times: number[]): LaplacePoint[] {
     time,
     statistic: (totals[earlier - 1] / earlier / time - 0.5) * Math.sqrt(12 * earlier),
   });
-  const atDefects = thinned([...times.keys()].slice(1)).map((index) => pointAt(times[index], index));
+  const atDefects = thinnedIndices(times.length)
+    .slice(1)
+    .map((index) => pointAt(times[index], index));
   const last = times[times.length - 1];
   const quietSteps = Math.ceil((1 - last) * 20);
   const inQuietTail = evenlySpaced(last, 1, quietSteps + 1).slice(1);

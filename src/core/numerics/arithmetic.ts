@@ -36,8 +36,9 @@ export function evenlySpaced(from: number, to: number, count: number): number[] 
 }
 
 export function runningTotals(values: number[]): number[] {
-  let total = 0;
-  return values.map((value) => (total += value));
+  const totals = values.slice();
+  for (let index = 1; index < totals.length; index++) totals[index] += totals[index - 1];
+  return totals;
 }
 
 /** How many of some ascending values are at most `limit`. */

@@ -80,6 +80,7 @@ describe.each(Object.keys(LAWS))('%s', (model) => {
     const ofLong = ({ cdf, density }) =>
       sum(long.map((t) => Math.log((long.length * density(t)) / cdf(END)))) - long.length;
     expect(logLikelihood).toBeCloseTo(ofLong(LAWS[model](parameters)), 5);
+    // The plain search is slow on this many, so it checks the condensed one for a single model.
     if (model === 'frechet') expect(logLikelihood).toBeCloseTo(bestOver(model, ofLong), 3);
   });
 });

@@ -24,7 +24,7 @@ export const geometric: GrowthModel = {
   parameterCount: 2,
   fit({ times, found, span }) {
     if (!times) return notApplicable(REASONS.needsTimes);
-    const edges = [...times, 1];
+    const edges = times.concat(1);
     const gaps = gapsBetween(edges);
     const centre = (found - 1) / 2;
     const tiedAtStart = gaps.findIndex((gap) => gap > 0);

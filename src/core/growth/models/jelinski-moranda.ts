@@ -12,7 +12,7 @@ import type { Sample } from '../sample.js';
 type BestRate = (remaining: number) => { rate: number; logLikelihood: number };
 
 function onTimes(times: number[], { found, span }: Sample): BestRate {
-  const exposureWith = exposure(gapsBetween([...times, 1]));
+  const exposureWith = exposure(gapsBetween(times.concat(1)));
   return (remaining) => {
     const rate = found / exposureWith(remaining);
     return { rate, logLikelihood: logOrderings(found, remaining) + found * (Math.log(rate / span) - 1) };

@@ -40,7 +40,7 @@ export const schickWolverton: GrowthModel = {
   parameterCount: 2,
   fit({ times, found, span }): Estimate | Inapplicable {
     if (!times) return notApplicable(REASONS.needsTimes);
-    const edges = [...times, 1];
+    const edges = times.concat(1);
     const gaps = gapsBetween(edges);
     const steps = gaps.map((gap) => gap ** 2 / 2);
     const exposureWith = exposure(steps);

@@ -13,18 +13,22 @@ export interface Likelihood {
   quickly(shape: Shape): number;
 }
 
-const EXACT_UP_TO = 1000;
+const EXACT_UP_TO = 400;
 const GROUPS = 150;
 const WIDEST_GROUP = 1.1;
 
-interface WeightedTime {
-  time: number;
-  weight: number;
+interface WeightedTimes {
+  times: number[];
+  weights: number[];
 }
 
 /** Stands two points in for each group of close times. They keep its mean and variance, so a smooth sum barely moves. */
-function condense(times: number[]): WeightedTime[] {
-  const points: WeightedTime[] = [];
+function condense(times: number[]): WeightedTimes {
+  const points: WeightedTimes = { times: [], weights: [] };
+  const add = (time: number, weight: number): void => {
+    points.times.push(time);
+    points.weights.push(weight);
+  };
   for (let first = 0, next = 0; first < times.length; first = next) {
     const isClose = (index: number): boolean => times[index] <= times[first] * WIDEST_GROUP;
     while (next < times.length && next - first < times.length / GROUPS && isClose(next)) next++;
@@ -32,14 +36,13 @@ function condense(times: number[]): WeightedTime[] {
     const mean = sum(group) / group.length;
     const variance = sum(group.map((time) => (time - mean) ** 2)) / group.length;
     if (variance === 0) {
-      points.push({ time: mean, weight: group.length });
+      add(mean, group.length);
       continue;
     }
     // The two-point Gauss rule, which keeps the skew as well.
     const lean = sum(group.map((time) => (time - mean) ** 3)) / group.length / (2 * variance);
     const reach = Math.sqrt(variance + lean ** 2);
-    for (const side of [-1, 1])
-      points.push({ time: mean + lean + side * reach, weight: (group.length * (1 - (side * lean) / reach)) / 2 });
+    for (const side of [-1, 1]) add(mean + lean + side * reach, (group.length * (1 - (side * lean) / reach)) / 2);
   }
   return points;
 }
@@ -48,17 +51,22 @@ function condense(times: number[]): WeightedTime[] {
 export function timesLikelihood(times: number[], span: number): Likelihood {
   const found = times.length;
   const constant = timesLog(found, found / span) - found;
-  const over =
-    (points: WeightedTime[]) =>
-    (shape: Shape): number => {
-      const logWhole = shape.logMass(0, 1);
-      let total = 0;
-      for (const { time, weight } of points) total += weight * (shape.logDensity(time) - logWhole);
-      return constant + total;
-    };
-  const of = over(times.map((time) => ({ time, weight: 1 })));
+  const over = (points: WeightedTimes, shape: Shape): number => {
+    const logWhole = shape.logMass(0, 1);
+    let total = 0;
+    for (let index = 0; index < points.times.length; index++)
+      total += points.weights[index] * (shape.logDensity(points.times[index]) - logWhole);
+    return constant + total;
+  };
+  const exact = { times, weights: times.map(() => 1) };
+  const condensed = found > EXACT_UP_TO ? condense(times) : exact;
   const places = times.filter((time, index) => time !== times[index - 1]).length;
-  return { observations: 'times', places, of, quickly: found > EXACT_UP_TO ? over(condense(times)) : of };
+  return {
+    observations: 'times',
+    places,
+    of: (shape) => over(exact, shape),
+    quickly: (shape) => over(condensed, shape),
+  };
 }
 
 /** Σ [k ln Δm − ln k!] − m(T). */

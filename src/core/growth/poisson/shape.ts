@@ -1,5 +1,5 @@
 import { logComplement } from '../../numerics/arithmetic.js';
-import type { Process } from '../model.js';
+import type { Process } from '../process.js';
 import { findPositiveRoot } from '../../numerics/roots.js';
 
 /** How a Poisson process spreads its defects over time, up to a constant factor. */
