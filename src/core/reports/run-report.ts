@@ -14,8 +14,7 @@ export interface ReportOptions {
 
 /** Computes a report document. Synchronous and deterministic; throws `InputError` with the path of a bad field. */
 export function runReport(document: unknown, { releases = [] }: ReportOptions = {}): Report {
-  const { kind, parsed } = readDocument(document);
-  const { title = kind.title, description } = z.object(commonFields).parse(document);
+  const { kind, parsed, title, description } = readDocument(document);
   const findings = kind.compute(parsed, { releases });
   const { results, warnings = [], figures = [], tables = [], charts = [], assumptions = [], diagram } = findings;
   const drawn = charts.map(drawable).filter((chart) => chart.series.length > 0);
@@ -26,21 +25,28 @@ export function runReport(document: unknown, { releases = [] }: ReportOptions = 
 
 /** The live releases that a document names, each once. */
 export function releasesInReport(document: unknown): ReleaseReference[] {
-  const { kind, parsed } = readDocument(document);
+  return outlineReport(document).releases;
+}
+
+/** What can be told of a document without computing it. */
+export function outlineReport(document: unknown): { kind: string; title: string; releases: ReleaseReference[] } {
+  const { kind, parsed, title } = readDocument(document);
   const references = kind.releases?.(parsed) ?? [];
   const distinct = [...new Map(references.map((one) => [JSON.stringify([one.project, one.release]), one])).values()];
   if (distinct.length > REPORT_LIMITS.releases)
     throw new InputError(`A report can name at most ${REPORT_LIMITS.releases} releases.`);
-  return distinct;
+  return { kind: kind.name, title, releases: distinct };
 }
 
-function readDocument(document: unknown): { kind: ReportKind; parsed: unknown } {
+function readDocument(document: unknown): { kind: ReportKind; parsed: unknown; title: string; description?: string } {
   if (typeof document !== 'object' || document === null || Array.isArray(document))
     throw new InputError('A report document is a set of named fields, starting with one such as "kind: system".');
   const kind = REPORT_KINDS.find(({ name }) => 'kind' in document && name === document.kind);
   if (!kind) throw InputError.at('kind', `must be one of ${REPORT_KINDS.map(({ name }) => name).join(', ')}`);
   checkSize(document);
-  return { kind, parsed: validate(kind.schema, document) };
+  const parsed = validate(kind.schema, document);
+  const { title = kind.title, description } = z.object(commonFields).parse(document);
+  return { kind, parsed, title, description };
 }
 
 function drawable(chart: ReportChart): ReportChart {

@@ -16,6 +16,7 @@ export function decodeDocument(bytes: Uint8Array): string {
 
 /** Reads YAML, and so JSON too, which is a part of it. Unlike JSON.parse it refuses a key that is given twice. */
 export function parseDocument(text: string): unknown {
+  if (text.includes('\0')) throw new InputError('The document holds NUL characters. Save it again as UTF-8 text.');
   const lines = new LineCounter();
   const options = { lineCounter: lines, prettyErrors: false, merge: true, stringKeys: true, resolveKnownTags: false };
   const documents = parseAllDocuments(text.replace(/\r\n?/g, '\n'), options);
