@@ -101,7 +101,7 @@ function compute(document: Document): Findings {
     assumptions: [
       'The part is new at age 0 and is not repaired.',
       life
-        ? `Its life follows the ${life.distribution} law given, whose parameters are taken as exact.`
+        ? `Its life follows the law given (${life.distribution}), whose parameters are taken as exact.`
         : 'Its failure modes act independently, and the first to occur ends its life.',
     ],
   };

@@ -41,7 +41,7 @@ export function dataCharts(
     curve(
       `${fits[0].family}, ${side} ${percent(confidence)} limit`,
       logAges,
-      (age) => fits[0].estimate((law) => -law.logSurvival(age)).interval?.[side] ?? Infinity,
+      (age) => fits[0].intervalOf((law) => -law.logSurvival(age))[side],
     );
   const paper = chartOf('Weibull probability plot', `Age (${timeUnit})`, 'Cumulative hazard, −ln(share working)', [
     { name: 'Observed', style: 'points', points: drawn.map(({ time, plotted }) => [time, -Math.log(plotted)]) },

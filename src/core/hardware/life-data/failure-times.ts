@@ -21,8 +21,7 @@ const fields = {
     .describe('Ages at failure: each a number, { time, count }, or { from, to, count } if found at an inspection.'),
   suspensions: z
     .array(z.union([amount, atAge]))
-    .max(MOST_ROWS)
-    .default([])
+    .max(MOST_ROWS).default([])
     .describe('Ages of units that had not failed when last seen.'),
   units: unitCount.optional().describe('All the units on test. Those not listed were still working at endTime.'),
   endTime: amount.optional().describe('When the test stopped.'),

@@ -5,10 +5,14 @@ import { normalQuantile } from '../../numerics/normal.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
 import { type Family, type Guess, searchAxes } from './families.js';
 import { failuresIn, lastSeen, logLikelihood, type Observation, unitsIn } from './observations.js';
+import { outline } from './region.js';
 import { findSummit } from './summit.js';
 
+const SLICES = 16;
+const FEWER_SLICES = 7;
+const ON_EDGE = 0.01;
+
 export type Interval = { lower: number; upper: number };
-export type Estimate = { value: number; interval: Interval | null };
 
 export interface Fit {
   family: Family;
@@ -17,8 +21,10 @@ export interface Fit {
   law: Distribution;
   logLikelihood: number;
   aic: number;
-  /** A positive measure of the law, with an interval that is symmetric on its logarithm. */
-  estimate: (measure: (law: Distribution) => number) => Estimate;
+  /** False if some limits are only where the search ended. */
+ isBounded: boolean;
+ /** The likelihood-ratio interval of any measure of the law. */
+ intervalOf: (measure: (law: Distribution) => number) => Interval;
 }
 
 /** The maximum-likelihood fit, or null where the data do not determine one. `known` parameters are held. */
@@ -35,34 +41,30 @@ export function fitFamily(
     ...Object.fromEntries(axes.map(([name, valueAt], axis) => [name, valueAt(at[axis])])),
   });
   const lawAt = (at: number[]): Distribution | null => validLaw({ distribution: family, ...parametersAt(at) });
-  const onLaw = (f: (law: Distribution) => number) => (at: number[]) => {
+  const height = (at: number[]): number => {
     const law = lawAt(at);
-    return law ? f(law) : -Infinity;
+    return law ? logLikelihood(law, observations) : -Infinity;
   };
-  const summit = findSummit(
-    onLaw((law) => logLikelihood(law, observations)),
-    axes.map(() => 0),
-  );
+  const summit = findSummit(height, axes.map(() => 0));
   const law = summit && lawAt(summit.at);
   if (!law) return null;
-  const score = -normalQuantile((1 - confidence) / 2);
-  const intervals = axes.map(([name, valueAt], axis): [string, Interval] => {
-    const reach = score * summit.standardError((at) => at[axis]);
-    return [name, { lower: valueAt(summit.at[axis] - reach), upper: valueAt(summit.at[axis] + reach) }];
-  });
+  const level = summit.value - normalQuantile((1 - confidence) / 2) ** 2 / 2;
+  const edge = outline(height, level, summit.at, summit.errors, axes.length > 2 ? FEWER_SLICES : SLICES);
+  const plausible = [law, ...edge.flatMap(({ at }) => lawAt(at) ?? [])];
   return {
     family,
     parameters: parametersAt(summit.at),
-    intervals: Object.fromEntries(intervals),
+    intervals: Object.fromEntries(axes.map(([name, valueAt], axis) => [name, extent(edge.map(({ at }) => valueAt(at[axis])))])),
+    isBounded: edge.every(({ value }) => value - level < ON_EDGE),
     law,
     logLikelihood: summit.value,
     aic: 2 * (axes.length - summit.value),
-    estimate: (measure) => {
-      const value = measure(law);
-      const factor = Math.exp(score * summit.standardError(onLaw((near) => Math.log(measure(near)))));
-      return { value, interval: Number.isFinite(factor) ? { lower: value / factor, upper: value * factor } : null };
-    },
+    intervalOf: (measure) => extent(plausible.map(measure)),
   };
+}
+
+function extent(values: number[]): Interval {
+  return { lower: Math.min(...values), upper: Math.max(...values) };
 }
 
 /** The search is confined to laws that a document could state. */

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { Distribution } from '../../distributions/distribution.js';
+import { InputError } from '../../input-error.js';
 import type { Findings } from '../../reports/kind.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import type { Warning } from '../../warning.js';
@@ -15,6 +17,7 @@ const FEW_FAILURES = 10;
 /** Laws within this much AIC of the best fit the data about as well. */
 const CLOSE_AIC = 2;
 const DISAGREEMENT = 1.5;
+const MOST_ROWS_FOR_THREE_PARAMETERS = 500;
 
 export const fitFields = {
   distributions: z
@@ -32,22 +35,26 @@ type Ranked = {
   distribution: Family;
   parameters: Record<string, number>;
   intervals: Record<string, Interval>;
+  bounded: boolean;
   logLikelihood: number;
   aic: number;
   mttf: number;
-  mttfInterval: Interval | null;
+  mttfInterval: Interval;
   b10: number;
-  b10Interval: Interval | null;
+  b10Interval: Interval;
   reliability?: number;
   unreliability?: number;
-  reliabilityInterval?: Interval | null;
+  reliabilityInterval?: Interval;
+  unreliabilityInterval?: Interval;
 };
 
 /** Fits each law asked for, and presents them best first. */
 export function rankLaws(observations: Observation[], document: Document): Required<Omit<Findings, 'diagram'>> {
   const { missionTime, weibullShape: shape, timeUnit: unit } = document;
   const families = [...new Set(document.distributions)];
-  const fits = families
+  if (families.includes('exponentiated-weibull') && observations.length > MOST_ROWS_FOR_THREE_PARAMETERS)
+ throw InputError.at('distributions', `can hold exponentiated-weibull for up to ${MOST_ROWS_FOR_THREE_PARAMETERS} rows; group the data`);
+ const fits = families
     .flatMap(
       (family) =>
         fitFamily(family, observations, document.confidence, family === 'weibull' && shape ? { shape } : {}) ?? [],
@@ -57,7 +64,7 @@ export function rankLaws(observations: Observation[], document: Document): Requi
   const notFitted = families.filter((family) => !fits.some((fit) => fit.family === family));
   const best = ranked.at(0);
   const within = `${percent(document.confidence)} interval`;
-  const shown = (interval?: Interval | null): string | undefined => ifGiven(interval ?? undefined, range);
+  const shown = (interval?: Interval): string | undefined => ifGiven(interval, range);
   const [units, failures] = [unitsIn(observations), unitsIn(failuresIn(observations))];
   return {
     results: { units, failures, best: best ?? null, fits: ranked, notFitted },
@@ -111,7 +118,7 @@ export function rankLaws(observations: Observation[], document: Document): Requi
       ...(best
         ? [
             'Laws are fitted by maximum likelihood and ranked by AIC. The best of them may still fit badly: see the probability plot.',
-            'Intervals come from the curvature of the likelihood, and take the law as right.',
+            'Intervals are likelihood-ratio intervals, and take the law as right.',
           ]
         : []),
     ],
@@ -119,27 +126,25 @@ export function rankLaws(observations: Observation[], document: Document): Requi
 }
 
 function summarise(fit: Fit, missionTime?: number): Ranked {
-  const { family, parameters, intervals, logLikelihood, aic, law, estimate } = fit;
-  const mission = ifGiven(missionTime, (time) => {
-    const { interval } = estimate((near) => -near.logSurvival(time));
-    return {
-      reliability: law.survival(time),
-      unreliability: law.cdf(time),
-      reliabilityInterval: interval && { lower: Math.exp(-interval.upper), upper: Math.exp(-interval.lower) },
-    };
-  });
-  const [mean, early] = [estimate((near) => near.mean), estimate((near) => Math.max(0, near.quantile(0.1)))];
+  const { family, parameters, intervals, logLikelihood, aic, law, intervalOf } = fit;
+  const b10Of = (any: Distribution): number => Math.max(0, any.quantile(0.1));
   return {
     distribution: family,
     parameters,
     intervals,
+    bounded: fit.isBounded,
     logLikelihood,
     aic,
-    mttf: mean.value,
-    mttfInterval: mean.interval,
-    b10: early.value,
-    b10Interval: early.interval,
-    ...mission,
+    mttf: law.mean,
+    mttfInterval: intervalOf((any) => any.mean),
+    b10: b10Of(law),
+    b10Interval: intervalOf(b10Of),
+    ...ifGiven(missionTime, (time) => ({
+      reliability: law.survival(time),
+      unreliability: law.cdf(time),
+      reliabilityInterval: intervalOf((any) => any.survival(time)),
+      unreliabilityInterval: intervalOf((any) => any.cdf(time)),
+    })),
   };
 }
 
@@ -158,10 +163,10 @@ function doubts(ranked: Ranked[], observations: Observation[], { missionTime = 0
     ...warnIf(
       unitsIn(failuresIn(observations)) < FEW_FAILURES,
       'few-failures',
-      `With fewer than ${FEW_FAILURES} failures the ranking says little and the intervals are too narrow.`,
+      `With fewer than ${FEW_FAILURES} failures the ranking says little and the intervals are somewhat too narrow.`,
     ),
-    ...warnIf(
-      upper > DISAGREEMENT * lower,
+    ...warnIf(!ranked[0].bounded, 'open-interval', 'The data do not bound the best law on every side: its most extreme limits are only where the search ended.'),
+ ...warnIf(upper > DISAGREEMENT * lower,
       'laws-disagree',
       `Laws that fit about equally well put the mean life anywhere from ${range({ lower, upper })} ${timeUnit}.`,
     ),

@@ -1,7 +1,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { maximiseSimplex } from '../../numerics/optimise.js';
 
-type Surface = (at: number[]) => number;
+export type Surface = (at: number[]) => number;
 
 const NEWTON_STEPS = 3;
 /** A parameter whose standard error is more steps than this is not fixed by the data. */
@@ -10,8 +10,8 @@ const LARGEST_ERROR = 30;
 export interface Summit {
   at: number[];
   value: number;
-  /** The standard error of any smooth function of the parameters, by the delta method. */
-  standardError: (of: Surface) => number;
+  /** The standard error of each parameter, from the curvature. */
+ errors: number[];
 }
 
 /** The maximum of a log-likelihood, with its curvature. Null if it lies on an edge or along a level ridge. */
@@ -21,22 +21,16 @@ export function findSummit(height: Surface, start: number[]): Summit | null {
   let { at } = maximiseSimplex(height, start, 0.5, 1e-12 * Math.min(size, 1e6));
   const steps = at.map((_, axis) => probeStep(height, at, axis));
   const moved = (moves: number[]): number[] => at.map((value, axis) => value + moves[axis] * steps[axis]);
-  const around =
-    (f: Surface): Surface =>
-    (moves) =>
-      f(moved(moves));
+  const nearby: Surface = (moves) => height(moved(moves));
   // The simplex finds the height to many digits but its place to few; Newton's method finishes the job.
   for (let round = 0; ; round++) {
-    const covariance = inverseCurvature(around(height), at.length);
-    if (!covariance || steps.some((step, axis) => step * Math.sqrt(covariance.get(axis, axis)) > LARGEST_ERROR))
-      return null;
-    const slopeOf = (f: Surface): Matrix => Matrix.columnVector(gradient(around(f), at.length));
-    const slope = slopeOf(height);
+    const covariance = inverseCurvature(nearby, at.length);
+    if (!covariance) return null;
+    const errors = steps.map((step, axis) => step * Math.sqrt(covariance.get(axis, axis)));
+    if (errors.some((error) => error > LARGEST_ERROR)) return null;
+    const slope = Matrix.columnVector(gradient(nearby, at.length));
     const climb = covariance.mmul(slope);
-    if (round === NEWTON_STEPS) {
-      const standardError = (of: Surface): number => Math.sqrt(slopeOf(of).dot(covariance.mmul(slopeOf(of))));
-      return slope.dot(climb) < 1e-4 ? { at, value: height(at), standardError } : null;
-    }
+    if (round === NEWTON_STEPS) return slope.dot(climb) < 1e-4 ? { at, value: height(at), errors } : null;
     at = moved(climb.to1DArray());
   }
 }

@@ -1,22 +1,23 @@
 import { clamp, sum } from '../../numerics/arithmetic.js';
 import { type Complex, over, power, times } from './complex.js';
 import { type Contour, contourAt, invert, USUAL_DAMPING } from './laplace.js';
-import { meanBeyond, meanWithin, type Moments, type Period, roughCount, termsFor, transformPeriod } from './period.js';
+import { meanBeyond, meanWithin, type Moments, type Period, ROUGH_RESOLUTION, roughCount, termsFor, transformPeriod } from './period.js';
 
 // A count's law is the list of its probabilities from 0 up.
 
 const SMALLEST_TAIL = 1e-30;
+const SMALLEST_TAIL_DRAWN = 1e-4;
 /** An inverted probability near 1 has this much noise, so a smaller complement is unknown. */
 const NOISE = 1e-9;
 const DAMPING_STEP = 1.25;
-const MOST_DAMPING = 1100;
+const MOST_DAMPING = 800;
 
 /** The chances that the count is below some number, and that it is at least that. */
 type Split = [below: number, atLeast: number];
 
 export interface Extent {
-  /** The list ends where the tail is smaller than this. */
-  smallestTail?: number;
+  /** Enough for a chart: quicker, and without the small tails. */
+  isRough?: boolean;
   /** The list ends at this count. */
   most?: number;
 }
@@ -26,7 +27,7 @@ export function countsFromNew(period: Period, time: number, extent: Extent = {})
   const { law, sumOf } = period;
   const later = sumOf
     ? (count: number): Split => [sumOf(count).survival(time), sumOf(count).cdf(time)]
-    : invertedSplits(period, time, Math.min(roughCount(period, time), extent.most ?? Infinity), (density) => density);
+    : invertedSplits(period, time, extent, (density) => density);
   return tabulate([law.survival(time), law.cdf(time)], later, extent);
 }
 
@@ -35,18 +36,18 @@ export function countsInWindow(period: Period, window: number): number[] {
   const { mean } = period.law;
   const [quiet, struck] = [meanBeyond(period, window), meanWithin(period, window)];
   const residual = (_: Complex, rest: Complex, s: Complex): Complex => over(rest, times(s, { re: mean, im: 0 }));
-  const later = invertedSplits(period, window, roughCount(period, window), residual);
+  const later = invertedSplits(period, window, {}, residual);
   return tabulate([quiet / (quiet + struck), struck / (quiet + struck)], later, {});
 }
 
 function tabulate(
   first: Split,
   splitAt: (count: number) => Split,
-  { smallestTail = SMALLEST_TAIL, most = Infinity }: Extent,
+  { isRough, most = Infinity }: Extent,
 ): number[] {
   const masses = [first[0]];
   let [below, atLeast] = first;
-  while (atLeast > smallestTail && masses.length <= most) {
+  while (atLeast > (isRough ? SMALLEST_TAIL_DRAWN : SMALLEST_TAIL) && masses.length <= most) {
     const next = splitAt(masses.length + 1);
     const [nextBelow, nextAtLeast] = [Math.max(below, next[0]), Math.min(atLeast, next[1])];
     masses.push(atLeast < 0.5 ? atLeast - nextAtLeast : nextBelow - below);
@@ -68,10 +69,10 @@ interface Rung {
 function invertedSplits(
   period: Period,
   time: number,
-  typicalCount: number,
+  { isRough, most = Infinity }: Extent,
   firstOf: (density: Complex, rest: Complex, point: Complex) => Complex,
 ): (count: number) => Split {
-  const terms = termsFor(period, typicalCount);
+  const terms = termsFor(period, Math.min(roughCount(period, time), most)) * (isRough ? ROUGH_RESOLUTION : 1);
   const rungAt = (damping: number): Rung => {
     const contour = contourAt(time, terms, damping);
     const values = transformPeriod(period, contour);
@@ -82,10 +83,12 @@ function invertedSplits(
     contour.damping / 2 + Math.log(first[0].re) + (count - 1) * Math.log(density[0].re);
   // Leaning to a little more damping than the saddle point holds down the series' own error.
   const cost = (at: Rung, count: number): number => logChernoffBound(at, count) - 5 * Math.log(at.contour.damping);
-  let [rung, next] = [rungAt(USUAL_DAMPING), rungAt(USUAL_DAMPING * DAMPING_STEP)];
+  const above = ({ contour: { damping } }: Rung): Rung | null =>
+ isRough || damping > MOST_DAMPING ? null : rungAt(damping * DAMPING_STEP);
+ let rung = rungAt(USUAL_DAMPING);
+ let next = above(rung);
   return (count) => {
-    while (next.contour.damping < MOST_DAMPING && cost(next, count) < cost(rung, count))
-      [rung, next] = [next, rungAt(next.contour.damping * DAMPING_STEP)];
+    while (next && cost(next, count) < cost(rung, count)) [rung, next] = [next, above(next)];
     const { contour, first, density } = rung;
     const inverted = invert(contour, (s, index) => over(times(first[index], power(density[index], count - 1)), s));
     const atLeast = clamp(inverted, 0, Math.min(1, Math.exp(logChernoffBound(rung, count))));

@@ -13,6 +13,8 @@ import { type Contour, transform } from './laplace.js';
 
 /** The most renewals that are counted exactly. Beyond it the large-time formulas are close. */
 export const MOST_RENEWALS = 1000;
+/** The share of the usual terms that is enough for a chart. */
+export const ROUGH_RESOLUTION = 0.4;
 const MOST_TERMS = 800;
 const WITH_CORNERS: Life['distribution'][] = ['uniform', 'truncated-normal', 'bathtub'];
 const CUT_SCORES = [-Infinity, ...linearGrid(-9, 9, 73)];

@@ -8,7 +8,7 @@ import { type Period, roughCount, termsFor, transformPeriod } from './period.js'
 
 // The first period's part in each result is exact; only what follows it is inverted, which is smoother.
 
-/** The expected renewals by `time`, and their rate then. A `resolution` below 1 is for judging the error. */
+/** The expected renewals by `time`, and their rate then. A `resolution` below 1 is quicker and rougher. */
 export function renewalsAt(period: Period, time: number, resolution = 1): { expected: number; rate: number } {
   const contour = contourAt(time, resolution * termsFor(period, roughCount(period, time)));
   const later = transformPeriod(period, contour).map(({ density, rest }) => over(times(density, density), rest));
@@ -44,9 +44,9 @@ export interface Cycle {
 }
 
 /** The chance of being down at `time`, and the expected downtime until then, starting up. */
-export function downAt({ up, down }: Cycle, time: number): { probability: number; expected: number } {
+export function downAt({ up, down }: Cycle, time: number, resolution = 1): { probability: number; expected: number } {
   const cycles = Math.min(roughCount(up, time), roughCount(down, time));
-  const contour = contourAt(time, Math.max(termsFor(up, cycles), termsFor(down, cycles)));
+  const contour = contourAt(time, resolution * Math.max(termsFor(up, cycles), termsFor(down, cycles)));
   const [ups, downs] = [transformPeriod(up, contour), transformPeriod(down, contour)];
   const isDown = contour.points.map((s, index): Complex => {
     const failedNotRepaired = times(ups[index].density, downs[index].rest);
@@ -68,9 +68,9 @@ export function downAt({ up, down }: Cycle, time: number): { probability: number
 }
 
 /** Uptime falls short when its failures outnumber the repairs that fit in the rest of the time. */
-export function uptimeBelow({ up, down }: Cycle, time: number, uptime: number, smallestTail?: number): number {
+export function uptimeBelow({ up, down }: Cycle, time: number, uptime: number, isRough = false): number {
   if (uptime >= time) return up.law.cdf(time);
-  const moreFailures = tailsOf(countsFromNew(up, uptime, { smallestTail }));
-  const repairs = countsFromNew(down, time - uptime, { smallestTail, most: moreFailures.length });
+  const moreFailures = tailsOf(countsFromNew(up, uptime, { isRough }));
+  const repairs = countsFromNew(down, time - uptime, { isRough, most: moreFailures.length });
   return Math.min(1, sum(moreFailures.map((tail, count) => tail * (repairs[count] ?? 0))));
 }

@@ -7,11 +7,13 @@ import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, per, percent, span, tableOf, warnIf, wholeGrid } from '../presenting.js';
 import { amount, target, unitCount } from '../quantities.js';
 import { countsFromNew, momentsOfCount, tailsOf, totalOf } from './counts.js';
-import { type Moments, MOST_RENEWALS, type Period, periodSchema, readPeriod, roughCount } from './period.js';
+import { type Moments, MOST_RENEWALS, type Period, periodSchema, readPeriod, ROUGH_RESOLUTION, roughCount } from './period.js';
 import { failureInWindow, renewalsAt } from './process.js';
 import { stationary } from './stationary.js';
 
 const MOST_IN_ALL_POSITIONS = 20_000;
+/** The standard deviation of a count above which adding up positions exactly would take seconds. */
+const WIDEST_CONVOLVED = 300;
 const FEW_LIVES = 10;
 const TAIL_SHOWN = 1e-4;
 
@@ -36,11 +38,7 @@ function compute(document: Document): Findings {
   const life = readPeriod(document.life, 'life');
   if (missionTime === undefined && window === undefined)
     throw InputError.at('missionTime', 'is required, or else window');
-  const mission = ifGiven(missionTime, (time) => {
-    const count = life.period && roughCount(life.period, time);
-    const isCountable = count && count <= MOST_RENEWALS && (count - 0.99) * document.positions <= MOST_IN_ALL_POSITIONS;
-    return life.period && isCountable ? exactly(life.period, time, document) : approximately(life, time, document);
-  });
+  const mission = ifGiven(missionTime, (time) => overMission(life, time, document));
   const longRun = stationary(life, window);
   const windowChart = chartOf(`Failures in ${span(window, unit)}, in the long run`, 'Failures', 'Probability', [
     {
@@ -71,6 +69,7 @@ function compute(document: Document): Findings {
     assumptions: [
       'A failed part is replaced at once by a new one. Lives are independent and alike.',
       'Spares do not age on the shelf, are not restocked, and do not include the parts first fitted.',
+      ...(mission?.assumptions ?? []),
     ],
   };
 }
@@ -85,15 +84,30 @@ function asymptotic({ mean, variance }: Moments, time: number, { positions, targ
   return { meanCount, sdCount, upperLimit, spares: Math.max(0, Math.ceil(upperLimit)), renewalFunction };
 }
 
-function approximately(life: Moments, time: number, document: Document): Findings {
-  const { meanCount, sdCount, spares: stock } = asymptotic(life, time, document);
+function overMission(life: Moments & { period?: Period }, time: number, document: Document): Findings {
+  const { period } = life;
+  if (!period || roughCount(period, time) > MOST_RENEWALS) {
+    const { meanCount, sdCount } = asymptotic(life, time, document);
+    const isEarly = time / life.mean < FEW_LIVES * Math.max(1, life.variance / life.mean ** 2);
+    const message = 'The mission is too few lives long to go by the mean and scatter of life alone.';
+    return { ...approximately(meanCount, sdCount, document), warnings: warnIf(isEarly, 'too-few-lives', message) };
+  }
+  const ofOne = countsFromNew(period, time);
+  const { mean, variance } = momentsOfCount(ofOne);
+  const [meanCount, sdCount] = [document.positions * mean, Math.sqrt(document.positions * variance)];
+  const isTooWide = document.positions > 1 && (meanCount > MOST_IN_ALL_POSITIONS || sdCount > WIDEST_CONVOLVED);
+  return isTooWide ? approximately(meanCount, sdCount, document) : exactly(period, ofOne, time, document);
+}
+
+function approximately(meanCount: number, sdCount: number, document: Document): Findings {
+  const { missionTime, targetProbability, timeUnit: unit } = document;
+  const stock = Math.max(0, Math.ceil(meanCount + normalQuantile(targetProbability) * sdCount));
   const stocks = linearGrid(Math.max(0, meanCount - 3 * sdCount), meanCount + 4 * sdCount);
-  const isEarly = time / life.mean < FEW_LIVES * Math.max(1, life.variance / life.mean ** 2);
   return {
     results: { exact: false, spares: stock, expectedFailures: meanCount, countVariance: sdCount ** 2 },
     figures: figuresOf(
-      [`Spares that last with ${percent(document.targetProbability)} probability, about`, stock],
-      [`Expected failures in ${span(time, document.timeUnit)}, about`, meanCount],
+      [`Spares that last with ${percent(targetProbability)} probability, about`, stock],
+      [`Expected failures in ${span(missionTime, unit)}, about`, meanCount],
       ['Standard deviation of the failures', sdCount],
     ),
     charts: [
@@ -101,24 +115,17 @@ function approximately(life: Moments, time: number, document: Document): Finding
         curve('Normal approximation', stocks, (held) => normalSurvival((held - meanCount) / sdCount)),
       ]),
     ],
-    warnings: [
-      {
-        code: isEarly ? 'too-few-lives' : 'approximate',
-        message:
-          'The count of failures is taken as normal, from the mean and scatter of life alone' +
-          (isEarly ? '. The mission is too few lives long for that to be trusted.' : ', as it is over many lives.'),
-      },
-    ],
+    assumptions: ['The count of failures is taken as normal, as it is when there are many.'],
   };
 }
 
-function exactly(period: Period, time: number, document: Document): Findings {
+function exactly(period: Period, ofOne: number[], time: number, document: Document): Findings {
   const { positions, targetProbability, window, timeUnit: unit } = document;
-  const ofOne = countsFromNew(period, time);
   const probabilities = totalOf(ofOne, positions);
   const [{ mean, variance }, tails] = [momentsOfCount(ofOne), tailsOf(probabilities)];
   const stock = tails.findIndex((tail) => tail <= 1 - targetProbability);
-  const windowUnreliability = ifGiven(window, (length) => failureInWindow(period, time, length));
+  const atEnd = renewalsAt(period, time);
+ const windowUnreliability = ifGiven(window, (length) => failureInWindow(period, time, length));
   const results = {
     exact: true,
     spares: stock,
@@ -127,7 +134,7 @@ function exactly(period: Period, time: number, document: Document): Findings {
     expectedFailures: positions * mean,
     countVariance: positions * variance,
     renewalFunction: mean,
-    renewalDensity: renewalsAt(period, time).rate,
+    renewalDensity: atEnd.rate,
     renewalBounds: { lower: Math.max(0, time / period.law.mean - 1), upperIfAgeing: time / period.law.mean },
     windowReliability: ifGiven(windowUnreliability, (fails) => 1 - fails),
     windowUnreliability,
@@ -137,9 +144,10 @@ function exactly(period: Period, time: number, document: Document): Findings {
   const stocks = wholeGrid(Math.min(stock, reaching(0.99)), Math.max(stock, reaching(TAIL_SHOWN)), 25);
   const course = linearGrid(0, time, 41)
     .slice(1)
-    .map((at) => ({ at, ...renewalsAt(period, at) }));
-  const error =
-    mean === 0 ? 0 : Math.abs(renewalsAt(period, time, 0.6).expected / course[course.length - 1].expected - 1);
+    .map((at) => ({ at, ...renewalsAt(period, at, ROUGH_RESOLUTION) }));
+  // What a coarser inversion changes is a cautious measure of the error.
+ const coarser = renewalsAt(period, time, 0.7);
+ const error = Math.max(Math.abs(coarser.expected / atEnd.expected - 1), Math.abs(coarser.rate - atEnd.rate) / (atEnd.rate + 1 / period.law.mean));
   return {
     results,
     figures: figuresOf(
@@ -168,9 +176,9 @@ function exactly(period: Period, time: number, document: Document): Findings {
       ]),
     ],
     warnings: warnIf(
-      !period.sumOf && error > 1e-6,
+      error > 1e-6,
       'reduced-accuracy',
-      `This law is very narrow or has sharp corners, so the figures may be off by ${formatReportValue(Number(error.toPrecision(1)))} of themselves or more.`,
+      `This law is very narrow or has sharp corners, so the figures may be off by ${formatReportValue(Number(error.toPrecision(1)))}  of themselves.`,
     ),
   };
 }

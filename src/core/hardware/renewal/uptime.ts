@@ -7,11 +7,11 @@ import type { ReportChart } from '../../reports/report.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, percent, range, span, warnIf } from '../presenting.js';
 import { amount, confidence } from '../quantities.js';
-import { meanBeyond, type Moments, MOST_RENEWALS, periodSchema, readPeriod, roughCount } from './period.js';
+import { meanBeyond, type Moments, MOST_RENEWALS, periodSchema, readPeriod, ROUGH_RESOLUTION, roughCount } from './period.js';
 import { type Cycle, downAt, uptimeBelow } from './process.js';
 
 const FEW_CYCLES = 10;
-const SMALLEST_TAIL_DRAWN = 1e-4;
+
 
 const fields = {
   up: periodSchema.describe('The law of a working period, or only its { mean, sd }.'),
@@ -130,12 +130,12 @@ function uptimeCharts(large: ManyCycles, time: number, { timeUnit: unit }: Docum
     21,
   );
   const shortfall = chartOf('Distribution of uptime', `Uptime (${unit})`, 'Probability of less', [
-    ...(cycle ? [curve('Exact', uptimes, (needed) => uptimeBelow(cycle, time, needed, SMALLEST_TAIL_DRAWN))] : []),
+    ...(cycle ? [curve('Exact', uptimes, (needed) => uptimeBelow(cycle, time, needed, true))] : []),
     curve('Normal approximation', uptimes, (needed) => normalBelow(large, needed)),
   ]);
   if (!cycle) return [shortfall];
   const early = linearGrid(0, time * Math.min(1, 5 / large.meanCycles), 41);
-  const availability = curve('From new', early, (at) => (at === 0 ? 1 : 1 - downAt(cycle, at).probability));
+  const availability = curve('From new', early, (at) => (at === 0 ? 1 : 1 - downAt(cycle, at, ROUGH_RESOLUTION).probability));
   return [shortfall, chartOf('Availability', `Time (${unit})`, 'Probability of being up', [availability])];
 }
 

@@ -103,7 +103,7 @@ function compute(document: Document): Findings {
         ? 'Stress and strength are independent.'
         : `The normal scores of stress and strength have correlation ${formatReportValue(document.correlation)}.`,
       ...(isChain ? ['The links have independent strengths, all carry the same load, and the weakest decides.'] : []),
-      'A change of safety factor scales the strength and its scatter together.',
+      ...(target ? ['A change of safety factor scales the strength and its scatter together.'] : []),
     ],
   };
 }

@@ -25,9 +25,9 @@ function compute({ values }: DocumentOf<typeof fields>): Findings {
   return {
     results: { mean, sd, normalised: values.map(normalise) },
     figures: figuresOf(['Mean', mean], ['Standard deviation', sd]),
-    tables: tableOf('Readings', values, { Reading: (value) => value, 'Normal score': normalise }),
+    tables: tableOf('Readings', values, { Reading: (value) => value, 'Replaced by': normalise }),
     charts: [
-      chartOf('Readings against their normal scores', 'Normal score', 'Reading', [
+      chartOf('Normal probability plot', 'Normal value of the same rank', 'Reading', [
         { name: 'Readings', style: 'points', points: sorted.map((value) => [normalise(value), value]) },
         { name: 'If normal', points: sorted.map((value) => [normalise(value), normalise(value)]) },
       ]),

@@ -55,9 +55,10 @@ function compute(document: Document): Findings {
   return {
     results: plan,
     figures: figuresOf(
-      [`Units for a mean life within ${percent(relativeError)}`, plan.units],
-      ['Length of the test', plan.testTime, unit],
-      ['As a share of the mean life', plan.durationRatio],
+      [document.units ? 'Units on test' : 'Units needed', plan.units],
+[document.units ? 'Test time needed' : 'Test time', plan.testTime, unit],
+      ['Test time as a share of the mean life', plan.durationRatio],
+['Error allowed in the mean life', percent(relativeError)],
     ),
     charts: [
       chartOf('Units against precision', 'Relative error allowed', 'Units', [

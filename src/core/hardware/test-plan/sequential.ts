@@ -4,7 +4,7 @@ import { logGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
 import type { ReportChart, ReportSeries } from '../../reports/report.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, span, tableOf, wholeGrid } from '../presenting.js';
+import { chartOf, figuresOf, span, tableOf, warnIf, wholeGrid } from '../presenting.js';
 import { amount, amountOrZero, eventCount, unitCount } from '../quantities.js';
 import { CONSTANT_RATE, discriminationRatio, mtbfFields } from './planning.js';
 import { acceptFrom, type Boundaries, type Performance, performanceAt, rejectUntil } from './sequential-risks.js';
@@ -37,7 +37,7 @@ export const sequential = defineMethod({
 });
 
 function compute(document: Document): Findings {
-  const { acceptableMtbf: good, rejectableMtbf: bad, producerRisk, timeUnit: unit } = document;
+  const { acceptableMtbf: good, rejectableMtbf: bad, producerRisk, consumerRisk, timeUnit: unit } = document;
   const lines = boundariesOf(document);
   const { slope, acceptIntercept, rejectIntercept } = lines;
   const [atGood, atBad] = [performanceAt(lines, good), performanceAt(lines, bad)];
@@ -75,7 +75,7 @@ function compute(document: Document): Findings {
       }),
       ...tableOf(`Decision table (total ${unit} on test)`, counts, {
         Failures: (failures) => failures,
-        'Reject if reached by': (failures) => (rejectsBy(failures) > 0 ? rejectsBy(failures) : undefined),
+        'Reject if reached by': (failures) => (rejectsBy(failures) > 0 ? rejectsBy(failures) : 'never'),
         'Accept from': acceptsFrom,
       }),
     ],
@@ -87,6 +87,11 @@ function compute(document: Document): Findings {
       ]),
       ...performanceCharts(lines, document),
     ],
+    warnings: warnIf(
+      atGood.rejects > producerRisk / (1 - consumerRisk) || atBad.accepts > consumerRisk / (1 - producerRisk),
+      'risks-exceeded',
+      'Truncating this early runs more risk than was asked for. Truncate later, or accept the risks shown.',
+    ),
     assumptions: [
       CONSTANT_RATE,
       'The test is watched all the time and stops as soon as it reaches a line.',
