@@ -18,6 +18,7 @@ dl { display: grid; grid-template-columns: repeat(auto-fill, minmax(200px, 1fr))
 dl div { display: flex; flex-direction: column; justify-content: space-between; border: 1px solid #d5dbe3; border-radius: 6px; padding: 8px 12px }
 dt, dd small, footer { font-size: 13px; font-weight: 400 }
 dd { margin: 0; font-size: 20px; font-weight: 600 }
+.words { font-size: 16px }
 .warning { border-left: 4px solid #b45309; background: #fef6e7; margin: 8px 0; padding: 8px 12px }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(310px, 1fr)); gap: 0 24px }
 figure { margin: 0 }
@@ -55,7 +56,7 @@ ${assumptions.length > 0 && markup`<h2>Assumptions</h2><ul>${assumptions.map((te
 }
 
 function figure({ label, value, unit }: ReportFigure): Markup {
-  return markup`<div><dt>${label}</dt><dd>${formatReportValue(value)}${value !== null && unit && markup` <small>${unit}</small>`}</dd></div>`;
+  return markup`<div><dt>${label}</dt><dd${typeof value === 'string' && markup` class="words"`}>${formatReportValue(value)}${value !== null && unit && markup` <small>${unit}</small>`}</dd></div>`;
 }
 
 function table(content: ReportTable): Markup {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { formatReportValue, releasesInReport, runReport } from '../../../src/core/reports/index.js';
 import { REPORT_KINDS } from '../../../src/core/reports/kinds.js';
+import { scaleFor } from '../../../src/formats/reports/axis.js';
 import { reportHtml } from '../../../src/formats/reports/html.js';
 import { decodeDocument, parseDocument } from '../../../src/formats/reports/read-document.js';
 import { range, rate } from './support.js';
@@ -89,3 +90,16 @@ test.each([
   [1, '1'],
   [null, 'n/a'],
 ])('%s is shown as %s', (value, text) => expect(formatReportValue(value)).toBe(text));
+
+test.each([
+  ['linear', [0.9982, 1], '0.998 0.9985 0.999 0.9995 1'],
+  ['linear', [0, 0], '-1 -0.5 0 0.5 1'],
+  ['log', [1200, 12_000], '1000 2000 5000 10000 20000'],
+  ['log', [1e-322, 0.5], '1e-325 1e-260 1e-195 1e-130 1e-65 1'],
+] as const)('a %s axis over %j', (scale, values, labels) => {
+  expect(
+    scaleFor({ label: '', scale }, [...values])
+      .ticks.map(({ label }) => label)
+      .join(' '),
+  ).toBe(labels);
+});
