@@ -8,6 +8,8 @@ const project = (name) => ({
   transformIgnorePatterns: ['/node_modules/(?!(ml-[^/]+|is-any-array)/)'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  // Reaching these through Jest's sandbox makes arithmetic several times slower.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Infinity'],
 });
 
 export default {

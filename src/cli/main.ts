@@ -9,7 +9,7 @@ import { addReportCommand } from './commands/report.js';
 import { addServeCommand } from './commands/serve.js';
 import { addWorkerCommand } from './commands/worker.js';
 import { printError } from './support/terminal.js';
-import { VERSION } from './support/version.js';
+import { VERSION } from '../platform/version.js';
 
 const EXIT_FAULT = 3;
 

@@ -1,7 +1,7 @@
 import { DateTime, IANAZone } from 'luxon';
 import { z } from 'zod';
 import { InputError } from './input-error.js';
-import { parseInstant } from './time.js';
+import { DAY_MS, parseInstant } from './time.js';
 
 export const timeZoneSchema = z
   .string()
@@ -20,4 +20,11 @@ export function parseAsOf(text: string, timeZone = 'UTC', field = 'asOf'): numbe
 /** The first instant of a YYYY-MM-DD day. */
 export function startOfDay(date: string, timeZone: string): number {
   return DateTime.fromISO(date, { zone: timeZone }).toMillis();
+}
+
+/** As parseAsOf, where a clock is at hand: today means until now, and nobody can vouch for the future. */
+export function parsePastAsOf(text: string, timeZone: string, now: number, field = 'asOf'): number {
+  const instant = parseAsOf(text, timeZone, field);
+  if (instant > now + DAY_MS) throw InputError.at(field, `"${text}" is in the future`);
+  return Math.min(instant, now);
 }

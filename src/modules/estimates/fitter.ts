@@ -1,0 +1,79 @@
+import { Injectable } from '@nestjs/common';
+import type { Histogram } from 'prom-client';
+import { DataSource, LessThan } from 'typeorm';
+import { DAY_MS, HOUR_MS } from '../../core/time.js';
+import { Clock } from '../../platform/clock.js';
+import { Compute } from '../../platform/compute/compute.js';
+import { storableText } from '../../platform/database/storable-text.js';
+import { LiveEvents } from '../../platform/live-events.js';
+import { Logger } from '../../platform/logger.js';
+import { Metrics } from '../../platform/metrics.js';
+import { ReleaseEntity } from '../releases/release.entity.js';
+import type { EstimateEntity } from './estimate.entity.js';
+import estimateTask from './estimate.task.js';
+import { EvidenceService } from './evidence.service.js';
+
+const MAX_ERROR_LENGTH = 500;
+
+/** Fits one release and stores the estimate, or why there is none. */
+@Injectable()
+export class Fitter {
+  private readonly duration: Histogram;
+
+  constructor(
+    private readonly database: DataSource,
+    private readonly evidence: EvidenceService,
+    private readonly compute: Compute,
+    private readonly liveEvents: LiveEvents,
+    private readonly clock: Clock,
+    private readonly logger: Logger,
+    metrics: Metrics,
+  ) {
+    this.duration = metrics.seconds('fit_seconds', 'Time to fit one release.', ['outcome']);
+  }
+
+  /** The release was read before its defects, so the estimate is at least as new as its dataRevision. */
+  async fit(release: ReleaseEntity): Promise<void> {
+    const stopTimer = this.duration.startTimer();
+    const evidence = await this.evidence.of(release);
+    const outcome = await this.compute.run(estimateTask, { evidence }).catch((error: unknown) => ({ error }));
+    if ('error' in outcome) await this.storeFailure(release, outcome.error);
+    else await this.store(release, { ...outcome, asOf: new Date(evidence.asOf) }, evidence.listening);
+    stopTimer({ outcome: 'error' in outcome ? 'failed' : 'fitted' });
+  }
+
+  private async store(
+    { id, projectId, dataRevision, archived }: ReleaseEntity,
+    { asOf, summary, analysis }: Pick<EstimateEntity, 'asOf' | 'summary' | 'analysis'>,
+    listening: boolean,
+  ): Promise<void> {
+    const now = this.clock.date();
+    // Without a listener no quiet time accrues, so a later refit would only repeat this one.
+    const nextRefitAt = listening && !archived ? new Date(now.getTime() + DAY_MS) : null;
+    await this.database.transaction(async (manager) => {
+      const fitted = { fittedRevision: dataRevision, fitError: null, lastFitAt: now, nextRefitAt };
+      const { affected } = await manager.update(ReleaseEntity, { id, fittedRevision: LessThan(dataRevision) }, fitted);
+      // Another worker has stored this fit or a newer one.
+      if (!affected) return;
+      await manager.query(
+        `WITH estimate AS (
+           INSERT INTO estimates (release_id, computed_at, as_of, summary, analysis) VALUES ($1, $2, $3, $4, $5) RETURNING id
+         ) UPDATE releases SET estimate_id = (SELECT id FROM estimate) WHERE id = $1`,
+        [id, now, asOf, JSON.stringify(summary), JSON.stringify(analysis)],
+      );
+      await this.liveEvents.publish({ topic: 'estimate', projectId, id }, manager);
+    });
+  }
+
+  private async storeFailure({ id, projectId, dataRevision }: ReleaseEntity, error: unknown): Promise<void> {
+    this.logger.error('a fit failed', { releaseId: id, error });
+    const failure = {
+      failedRevision: dataRevision,
+      fitError: storableText(error instanceof Error ? error.message : String(error), MAX_ERROR_LENGTH),
+      lastFitAt: this.clock.date(),
+      nextRefitAt: new Date(this.clock.now() + HOUR_MS),
+    };
+    await this.database.manager.update(ReleaseEntity, { id, fittedRevision: LessThan(dataRevision) }, failure);
+    await this.liveEvents.publish({ topic: 'estimate', projectId, id });
+  }
+}

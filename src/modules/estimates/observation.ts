@@ -1,0 +1,56 @@
+import { DAY_MS, isoOf } from '../../core/time.js';
+import type { Warning } from '../../core/warning.js';
+import { healthOf } from '../sources/health.js';
+import type { SourceEntity } from '../sources/source.entity.js';
+
+/** How far a project's history is known. */
+export interface Observation {
+  /** Quiet time counts as evidence until here. */
+  completeUntil: number;
+  /** Whether a healthy source keeps that at the present. */
+  listening: boolean;
+  warnings: Warning[];
+}
+
+export interface ObservationFacts {
+  sources: SourceEntity[];
+  /** The end of the latest import, or the date that someone has vouched for if that is later. */
+  coveredUntil: number | null;
+  /** When the latest issue was created, leaving out those dated far ahead. */
+  lastFoundAt: number | null;
+  defectsDatedAhead: number;
+}
+
+const GAP_WORTH_A_WARNING_MS = 14 * DAY_MS;
+
+const dayOf = (instant: number): string => isoOf(instant).slice(0, 10);
+
+function gapWarnings({ sources, coveredUntil }: ObservationFacts): Warning[] {
+  const heard = sources.filter(({ lastHeardAt }) => lastHeardAt);
+  if (coveredUntil === null || heard.length === 0 || sources.some(({ backfilled }) => backfilled)) return [];
+  const listeningSince = Math.min(...heard.map(({ createdAt }) => createdAt.getTime()));
+  if (listeningSince - coveredUntil < GAP_WORTH_A_WARNING_MS) return [];
+  const message =
+    `The imports end on ${dayOf(coveredUntil)} and the first source was connected on ${dayOf(listeningSince)}. ` +
+    'The time between counts as quiet, though nobody was listening. Import a newer export or set up a sync, or vouch for that time.';
+  return [{ code: 'unobserved-gap', message }];
+}
+
+function aheadWarnings(count: number): Warning[] {
+  const message = `The project has ${count === 1 ? 'a defect' : `${count} defects`} dated in the future, left out until then. Check the tracker's dates.`;
+  return count === 0 ? [] : [{ code: 'dated-in-future', message }];
+}
+
+export function observationOf(facts: ObservationFacts, now: number): Observation {
+  const { sources, coveredUntil, lastFoundAt } = facts;
+  const listening = sources.some((source) => healthOf(source, now).status === 'healthy');
+  const lastHeard = sources
+    .filter(({ backfilling }) => !backfilling)
+    .map(({ lastHeardAt }) => lastHeardAt?.getTime() ?? null);
+  const known = [listening ? now : null, coveredUntil, lastFoundAt, ...lastHeard].filter((instant) => instant !== null);
+  return {
+    completeUntil: known.length > 0 ? Math.max(...known) : now,
+    listening,
+    warnings: [...gapWarnings(facts), ...aheadWarnings(facts.defectsDatedAhead)],
+  };
+}

@@ -1,0 +1,60 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { SECOND_MS } from '../../core/time.js';
+import { Clock } from '../../platform/clock.js';
+import type { JobQueue } from '../../platform/queue/job-queue.js';
+import { Jobs } from '../../platform/queue/jobs.js';
+import { Schedules } from '../../platform/schedules.js';
+import { ProjectChanges } from '../projects/project-changes.js';
+import { ReleaseEntity } from '../releases/release.entity.js';
+import { Fitter } from './fitter.js';
+
+const SWEEP_MS = 2 * SECOND_MS;
+/** A project's turn ends after this, and the rest of its releases go to the back of the queue. */
+const TURN_MS = SECOND_MS / 2;
+const NEEDS_FIT = 'data_revision > greatest(fitted_revision, failed_revision)';
+
+/** Decides when releases are fitted: one job per project, so that a busy project takes no more than its turn. */
+@Injectable()
+export class Refits {
+  private readonly queue: JobQueue;
+
+  constructor(
+    private readonly database: DataSource,
+    private readonly fitter: Fitter,
+    private readonly clock: Clock,
+    changes: ProjectChanges,
+    jobs: Jobs,
+    schedules: Schedules,
+  ) {
+    this.queue = jobs.define({ name: 'refit', concurrency: 2, run: (projectId) => this.takeTurn(projectId) });
+    changes.committed.subscribe((projectId) => this.queue.request(projectId));
+    schedules.every(SWEEP_MS, 'find releases to refit', () => this.sweep());
+  }
+
+  private async takeTurn(projectId: string): Promise<void> {
+    const turnEnds = performance.now() + TURN_MS;
+    const waiting = await this.database.query<{ id: string }[]>(
+      `SELECT id FROM releases WHERE project_id = $1 AND ${NEEDS_FIT} ORDER BY archived, last_fit_at NULLS FIRST`,
+      [projectId],
+    );
+    for (const { id } of waiting) {
+      if (performance.now() > turnEnds) return this.queue.request(projectId);
+      const [release] = await this.database.manager.findBy(ReleaseEntity, { id });
+      if (release) await this.fitter.fit(release);
+    }
+  }
+
+  /** Claims the daily refits that are due, and asks again for any job that was lost. */
+  private async sweep(): Promise<void> {
+    await this.database.query(
+      `UPDATE releases SET data_revision = data_revision + 1, next_refit_at = NULL
+       WHERE id IN (SELECT id FROM releases WHERE next_refit_at <= $1 FOR NO KEY UPDATE SKIP LOCKED)`,
+      [this.clock.date()],
+    );
+    const projects = await this.database.query<{ id: string }[]>(
+      `SELECT DISTINCT project_id AS id FROM releases WHERE ${NEEDS_FIT}`,
+    );
+    for (const { id } of projects) this.queue.request(id);
+  }
+}

@@ -1,0 +1,78 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { EntityManager } from 'typeorm';
+import type { Identity } from '../../core/defects/identity.js';
+import { withRow, type ImportedPart } from '../../core/defects/issue-record.js';
+import { createClassifier } from '../../core/defects/rules.js';
+import { indexOfCandidates } from '../issues/candidates.js';
+import { chunksOf, deleteIssues, STORED_COLUMNS, writeIssues } from '../issues/issue-table.js';
+import { derive, identityOf, newIssue, type StoredIssue } from '../issues/stored-issue.js';
+import { lockProject, type LockedProject } from '../projects/project-changes.js';
+import { markAllStale } from '../releases/staleness.js';
+import { moveImportRows, refoldIssues, writeImportRows } from './import-rows.js';
+
+/**
+ * Stores a file's rows in one transaction without holding up webhooks. New issues, the bulk of the work, go in while the
+ * project is unlocked; `finish` then locks it, merges those that a tracker added meanwhile, and updates the known ones.
+ */
+export class ImportRun {
+  private readonly added = new Set<string>();
+  private readonly outdated = new Set<string>();
+  private readonly paired = new Set<string>();
+  private position = 0;
+
+  constructor(
+    private readonly manager: EntityManager,
+    private readonly project: LockedProject,
+    private readonly importId: string,
+  ) {}
+
+  async add(parts: ImportedPart[]): Promise<void> {
+    const identities = parts.map(({ snapshot }): Identity => ({ ...snapshot, sourceId: null, tracker: null }));
+    const index = await indexOfCandidates(this.manager, this.project, identities);
+    const newIssues: StoredIssue[] = [];
+    const rows = parts.map((part, place) => {
+      let issue = index.find(identities[place], ({ id }) => this.paired.has(id));
+      if (!issue) {
+        newIssues.push((issue = newIssue({ imported: part })));
+        this.added.add(issue.id);
+      } else if (!isDeepStrictEqual(withRow(issue.imported, part).snapshot, issue.imported?.snapshot)) {
+        this.outdated.add(issue.id);
+      }
+      this.paired.add(issue.id);
+      return { position: this.position++, issueId: issue.id, part };
+    });
+    const classify = createClassifier(this.project.defectRules);
+    await writeIssues(
+      this.manager,
+      this.project,
+      newIssues.map((issue) => ({ ...issue, ...derive(issue, classify) })),
+    );
+    await writeImportRows(this.manager, this.importId, rows);
+  }
+
+  async finish(): Promise<{ added: number; updated: number }> {
+    const change = await lockProject(this.manager, this.project.id);
+    const rivals = await this.manager.query<StoredIssue[]>(
+      `SELECT ${STORED_COLUMNS} FROM issues WHERE project_id = $1 AND revision > $2 AND imported IS NULL`,
+      [this.project.id, this.project.revision],
+    );
+    for (const chunk of chunksOf(rivals.filter(({ id }) => !this.paired.has(id)))) await this.yieldTo(chunk);
+    await refoldIssues(change, [...this.outdated]);
+    // An import moves the end of observation, and so affects even releases that gain no defect.
+    await markAllStale(change);
+    return { added: this.added.size, updated: this.outdated.size };
+  }
+
+  private async yieldTo(rivals: StoredIssue[]): Promise<void> {
+    const index = await indexOfCandidates(this.manager, this.project, rivals.map(identityOf), ({ id }) =>
+      this.added.has(id),
+    );
+    for (const rival of rivals) {
+      const twin = index.find(identityOf(rival), ({ id }) => !this.added.has(id));
+      if (!twin || !this.added.delete(twin.id)) continue;
+      await moveImportRows(this.manager, twin.id, rival.id);
+      await deleteIssues(this.manager, [twin.id]);
+      this.outdated.add(rival.id);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable, NotFoundException } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { parsePastAsOf } from '../../core/as-of.js';
+import { completeIssue, type IssueSnapshot } from '../../core/defects/issue.js';
+import { createClassifier } from '../../core/defects/rules.js';
+import { Clock } from '../../platform/clock.js';
+import { Compute } from '../../platform/compute/compute.js';
+import { isoOrNull, isUuid } from '../../platform/http/fields.js';
+import { LiveEvents } from '../../platform/live-events.js';
+import { presentIssue } from '../defects/present-defect.js';
+import { lockProject, ProjectChanges } from '../projects/project-changes.js';
+import type { ProjectEntity } from '../projects/project.entity.js';
+import { markAllStale } from '../releases/staleness.js';
+import { issueIdsOfImport, refoldIssues } from './import-rows.js';
+import { ImportRun } from './import-run.js';
+import { ImportEntity } from './import.entity.js';
+import type { ImportQuery, ImportResult, PastImport } from './import.schemas.js';
+import readColumnsTask from './read-columns.task.js';
+import readImportTask, { type ReadImport } from './read-import.task.js';
+
+type Stored = Pick<ImportResult, 'id' | 'added' | 'updated'>;
+type NewImport = Pick<ImportEntity, 'projectId' | 'fileName' | 'completeUntil' | 'createdBy'>;
+
+const NOT_STORED: Stored = { id: null, added: null, updated: null };
+
+@Injectable()
+export class ImportsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly changes: ProjectChanges,
+    private readonly compute: Compute,
+    private readonly liveEvents: LiveEvents,
+    private readonly clock: Clock,
+  ) {}
+
+  async list(projectId: string): Promise<PastImport[]> {
+    const imports = await this.database.manager.find(ImportEntity, {
+      where: { projectId },
+      order: { position: 'DESC' },
+    });
+    return imports.map(({ id, fileName, summary, completeUntil, createdBy, createdAt }) => ({
+      id,
+      fileName,
+      ...summary,
+      completeUntil: isoOrNull(completeUntil),
+      createdBy,
+      createdAt: createdAt.toISOString(),
+    }));
+  }
+
+  columns(bytes: Buffer, options: ImportQuery): Promise<string[]> {
+    return this.compute.run(readColumnsTask, { bytes, options });
+  }
+
+  async import(project: ProjectEntity, bytes: Buffer, query: ImportQuery, createdBy: string): Promise<ImportResult> {
+    const { dryRun, asOf: asOfText, fileName = null, timeZone = project.timeZone, ...options } = query;
+    const [now, rules] = [this.clock.now(), project.defectRules];
+    const asOf = asOfText === undefined ? undefined : parsePastAsOf(asOfText, timeZone, now);
+    const file = await this.compute.run(readImportTask, { bytes, options: { ...options, timeZone }, rules, asOf, now });
+
+    const until = asOf ?? file.exportedAt;
+    const completeUntil = until === null ? null : new Date(until);
+    const stored = dryRun
+      ? NOT_STORED
+      : await this.store(file, { projectId: project.id, fileName, completeUntil, createdBy });
+    const classify = createClassifier(rules);
+    const sample = file.sample.map(completeIssue).map((issue) => presentIssue(issue, classify(issue)));
+    return { ...stored, ...file.summary, completeUntil: isoOrNull(completeUntil), sample };
+  }
+
+  /** What other imports or a tracker have said of the same issues stays. */
+  async undo(projectId: string, id: string): Promise<void> {
+    await this.changes.makeInBulk(projectId, async (manager) => {
+      if (!isUuid(id) || !(await manager.existsBy(ImportEntity, { id, projectId })))
+        throw new NotFoundException('There is no such import.');
+      const issueIds = await issueIdsOfImport(manager, id);
+      await manager.delete(ImportEntity, { id });
+      const change = await lockProject(manager, projectId);
+      await refoldIssues(change, issueIds);
+      await markAllStale(change);
+    });
+  }
+
+  private store({ fingerprint, summary, exportedAt, chunks }: ReadImport, fields: NewImport): Promise<Stored> {
+    const { projectId } = fields;
+    return this.changes.makeInBulk(projectId, async (manager, project) => {
+      const earlier = await manager.findOneBy(ImportEntity, { projectId, fingerprint });
+      if (earlier) return { id: earlier.id, added: 0, updated: 0 };
+
+      const id = randomUUID();
+      const position = 1 + ((await manager.maximum(ImportEntity, 'position', { projectId })) ?? 0);
+      await manager.insert(ImportEntity, {
+        ...fields,
+        id,
+        position,
+        fingerprint,
+        summary,
+        createdAt: this.clock.date(),
+      });
+      const run = new ImportRun(manager, project, id);
+      for (const [done, chunk] of chunks.entries()) {
+        this.liveEvents.announce({ topic: 'import', projectId, id, progress: done / chunks.length });
+        await run.add(
+          (JSON.parse(chunk) as IssueSnapshot[]).map((snapshot) => ({ snapshot, exportedAt: exportedAt ?? 0 })),
+        );
+      }
+      await this.liveEvents.publish({ topic: 'import', projectId, id, progress: 1 }, manager);
+      return { id, ...(await run.finish()) };
+    });
+  }
+}

@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import type { IssueSnapshot } from '../../core/defects/issue.js';
+import { createClassifier, type DefectRules } from '../../core/defects/rules.js';
+import { InputError } from '../../core/input-error.js';
+import { DAY_MS, isoOf } from '../../core/time.js';
+import { readDefectFile, summariseRows, type ReadOptions } from '../../formats/tables/read-file.js';
+import { defineTask } from '../../platform/compute/task.js';
+import { chunksOf } from '../issues/issue-table.js';
+import { storableSnapshot } from '../issues/storable-snapshot.js';
+import type { FileSummary } from './import.schemas.js';
+
+const SAMPLE_SIZE = 10;
+/** Room for a file whose times are read in the wrong zone. */
+const FUTURE_TOLERANCE_MS = 2 * DAY_MS;
+
+interface ImportRequest {
+  bytes: Uint8Array;
+  options: ReadOptions;
+  rules: DefectRules;
+  asOf?: number;
+  now: number;
+}
+
+export interface ReadImport {
+  fingerprint: string;
+  summary: FileSummary;
+  sample: IssueSnapshot[];
+  /** The latest instant in the file that is not in the future. */
+  exportedAt: number | null;
+  /** Each the JSON of a list of snapshots, oldest first. Text crosses threads far faster than objects. */
+  chunks: string[];
+}
+
+export default defineTask(
+  import.meta.url,
+  async ({ bytes, options, rules, asOf, now }: ImportRequest): Promise<ReadImport> => {
+    const reading = await readDefectFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), options);
+    if (reading.kind === 'history') {
+      throw new InputError(
+        'The file is a table of intervals or counts, and a project needs dated defects. Use `faultcast analyze` on it.',
+      );
+    }
+    const kept = reading.rows.filter(({ issue }) => issue.createdAt <= (asOf ?? Infinity));
+    const later = reading.rows.filter(({ issue }) => issue.createdAt > (asOf ?? Infinity));
+    const future = kept.find(({ issue }) => issue.createdAt > now + FUTURE_TOLERANCE_MS);
+    if (future) {
+      const day = isoOf(future.issue.createdAt).slice(0, 10);
+      throw InputError.at(
+        `row ${future.row}`,
+        `it was created in the future (${day}). Correct it, or set dateOrder if day and month are swapped`,
+      );
+    }
+
+    const ignored = [...reading.ignored, ...later.map(({ row }) => ({ row, reason: 'found after the as-of date' }))];
+    const { defects, reasons } = summariseRows(kept, createClassifier(rules), ignored);
+    const rows = kept.length + ignored.length;
+    const snapshots = kept.map(({ issue }) => storableSnapshot(issue));
+    const chunks = [...chunksOf(snapshots.toSorted((a, b) => a.createdAt - b.createdAt))].map((chunk) =>
+      JSON.stringify(chunk),
+    );
+    return {
+      fingerprint: chunks
+        .reduce((hash, chunk) => hash.update(chunk), createHash('sha256').update(`${asOf}`))
+        .digest('hex'),
+      summary: { rows, defects, skipped: rows - defects, reasons, layout: reading.layout },
+      sample: snapshots.slice(0, SAMPLE_SIZE),
+      exportedAt: reading.latestInstant && Math.min(reading.latestInstant, now),
+      chunks,
+    };
+  },
+);

@@ -1,0 +1,27 @@
+import { Controller, Param, Req } from '@nestjs/common';
+import { ApiBody } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
+import type { Delivery } from '../../formats/trackers/webhook.js';
+import { MEGABYTE } from '../../platform/http/body.interceptor.js';
+import { Route } from '../../platform/http/route.js';
+import { receiptSchema, type Receipt } from './delivery.schemas.js';
+import { IngestService } from './ingest.service.js';
+
+/** The most that GitHub and GitLab send. */
+const MAX_DELIVERY_BYTES = 25 * MEGABYTE;
+
+@Controller('hooks')
+export class HooksController {
+  constructor(private readonly ingest: IngestService) {}
+
+  @Route('POST', ':source', {
+    summary: "Take a tracker's delivery, authenticated with the source's secret",
+    needs: 'no token',
+    returns: receiptSchema,
+    maxBytes: MAX_DELIVERY_BYTES,
+  })
+  @ApiBody({ description: "The tracker's own payload.", schema: { type: 'object' } })
+  receive(@Param('source') sourceId: string, @Req() { headers, query, body }: FastifyRequest): Promise<Receipt> {
+    return this.ingest.receive(sourceId, { headers, query, body } as Delivery);
+  }
+}

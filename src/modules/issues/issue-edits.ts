@@ -1,0 +1,54 @@
+import { isDeepStrictEqual } from 'node:util';
+import { createClassifier } from '../../core/defects/rules.js';
+import type { ProjectChange } from '../projects/project-changes.js';
+import { markHoldersStale } from '../releases/staleness.js';
+import { writeIssues } from './issue-table.js';
+import { derive, type DerivedColumns, type StoredIssue } from './stored-issue.js';
+
+/** The columns that an estimate depends on; null for what is not a defect. */
+function evidenceOf({
+  leftOut,
+  foundAt,
+  resolvedAt,
+  open,
+  tags,
+}: DerivedColumns): Pick<DerivedColumns, 'foundAt' | 'tags'> | null {
+  const evidence = { foundAt, resolvedAt, open, tags };
+  return leftOut === null ? evidence : null;
+}
+
+/** Changes to issues, gathered so that they are written together and mark just the releases that they affect. */
+export class IssueEdits {
+  /** Each edited issue, with a copy of what is stored: null for a new one. */
+  private readonly originals = new Map<StoredIssue, StoredIssue | null>();
+
+  add(issue: StoredIssue): void {
+    this.originals.set(issue, null);
+  }
+
+  /** Whether that changed anything. */
+  edit(issue: StoredIssue, fields: Partial<StoredIssue>): boolean {
+    if (isDeepStrictEqual(issue, { ...issue, ...fields })) return false;
+    if (!this.originals.has(issue)) this.originals.set(issue, { ...issue });
+    Object.assign(issue, fields);
+    return true;
+  }
+
+  async save(change: ProjectChange): Promise<void> {
+    const classify = createClassifier(change.project.defectRules);
+    const edits = [...this.originals].map(([issue, original]) => ({
+      row: { ...issue, ...derive(issue, classify) },
+      original,
+    }));
+    await writeIssues(
+      change.manager,
+      change.project,
+      edits.map(({ row }) => row),
+    );
+    const affected = edits.flatMap(({ row, original }) => {
+      const [before, after] = [original && evidenceOf(derive(original, classify)), evidenceOf(row)];
+      return isDeepStrictEqual(before, after) ? [] : [before, after].filter((defect) => defect !== null);
+    });
+    await markHoldersStale(change, affected);
+  }
+}

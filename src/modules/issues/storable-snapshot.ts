@@ -1,0 +1,19 @@
+import type { IssueSnapshot } from '../../core/defects/issue.js';
+import { storableText } from '../../platform/database/storable-text.js';
+
+const MAX_NAME_LENGTH = 255;
+const MAX_TEXT_LENGTH = 2000;
+const MAX_LIST_LENGTH = 200;
+
+function storable(field: string, value: unknown): unknown {
+  if (Array.isArray(value))
+    return value.slice(0, MAX_LIST_LENGTH).map((item: string) => storableText(item, MAX_NAME_LENGTH));
+  if (typeof value !== 'string') return value;
+  return storableText(value, field === 'title' || field === 'url' ? MAX_TEXT_LENGTH : MAX_NAME_LENGTH);
+}
+
+/** Odd or endless text must not cost us the defect. */
+export function storableSnapshot(snapshot: IssueSnapshot): IssueSnapshot {
+  const carried = Object.entries(snapshot).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(carried.map(([field, value]) => [field, storable(field, value)])) as IssueSnapshot;
+}

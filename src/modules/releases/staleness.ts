@@ -1,0 +1,41 @@
+import { selectorOf, selects, type Scope } from '../../core/defects/scope.js';
+import type { ProjectChange } from '../projects/project-changes.js';
+import type { ReleaseEntity } from './release.entity.js';
+
+/** Whether the latest estimate is older than the data, or its daily refit is due. */
+export function isStale(
+  release: Pick<ReleaseEntity, 'dataRevision' | 'fittedRevision' | 'nextRefitAt'>,
+  now: number,
+): boolean {
+  return release.fittedRevision < release.dataRevision || (release.nextRefitAt?.getTime() ?? Infinity) <= now;
+}
+
+export async function markStale({ manager }: ProjectChange, releaseIds: string[]): Promise<void> {
+  if (releaseIds.length > 0)
+    await manager.query('UPDATE releases SET data_revision = data_revision + 1 WHERE id = ANY($1)', [releaseIds]);
+}
+
+export async function markAllStale({ manager, project }: ProjectChange): Promise<void> {
+  await manager.query('UPDATE releases SET data_revision = data_revision + 1 WHERE project_id = $1', [project.id]);
+}
+
+/** Marks the releases that hold any of these defects. Pass a changed defect both as it was and as it is. */
+export async function markHoldersStale(
+  change: ProjectChange,
+  defects: { tags: string[]; foundAt: number }[],
+): Promise<void> {
+  if (defects.length === 0) return;
+  const { manager, project } = change;
+  const releases = await manager.query<{ id: string; scope: Scope }[]>(
+    'SELECT id, scope FROM releases WHERE project_id = $1',
+    [project.id],
+  );
+  const holders = releases.filter(({ scope }) => {
+    const selector = selectorOf(scope, project.timeZone);
+    return defects.some((defect) => selects(selector, defect));
+  });
+  await markStale(
+    change,
+    holders.map(({ id }) => id),
+  );
+}

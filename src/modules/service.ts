@@ -1,0 +1,59 @@
+import type { AddressInfo } from 'node:net';
+import type { INestApplicationContext } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Clock } from '../platform/clock.js';
+import { loadDataKey } from '../platform/data-key.js';
+import { migrate } from '../platform/database/migrations.js';
+import { createHttpApp } from '../platform/http/http-app.js';
+import { Logger } from '../platform/logger.js';
+import type { Role } from '../platform/role.js';
+import { SecretBox } from '../platform/secret-box.js';
+import { Settings } from '../platform/settings.js';
+import { Storage } from '../platform/storage.js';
+import { AppModule } from './app.module.js';
+import { TokensService } from './auth/tokens.service.js';
+
+export interface Service {
+  /** Where the API listens; undefined for a worker. */
+  url?: string;
+  /** Only at the start that created it. */
+  adminToken?: string;
+  stop(): Promise<void>;
+}
+
+async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
+  await app.listen(port, host).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'EADDRINUSE' ? new Error(`Port ${port} is in use. Set PORT to another.`) : error;
+  });
+  return `http://${host.includes(':') ? `[${host}]` : host}:${(app.getHttpServer().address() as AddressInfo).port}`;
+}
+
+export async function startService(role: Role, clock = new Clock()): Promise<Service> {
+  const settings = new Settings(process.env);
+  const logger = new Logger(settings.logLevel);
+  const storage = await Storage.open(settings, logger, { join: !role.servesApi });
+  let app: INestApplicationContext | undefined;
+  const stop = (): Promise<void> => Promise.resolve(app?.close()).finally(() => storage.close());
+
+  try {
+    await migrate(storage.database);
+    const secretBox = new SecretBox(await loadDataKey(storage.database, settings));
+    if (settings.databaseUrl && !settings.secretKey) {
+      logger.warn(
+        'FAULTCAST_SECRET_KEY is not set, so a copy of the database is enough to read the stored credentials',
+      );
+    }
+    const root = AppModule.on({ settings, role, clock, logger, storage, secretBox });
+    if (!role.servesApi) {
+      app = await NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
+      return { stop };
+    }
+    const httpApp = (app = await createHttpApp(root, settings, logger));
+    const url = await listen(httpApp, settings);
+    return { url, adminToken: await app.get(TokensService).issueFirst(), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,42 @@
+interface Waiting<Item, Result> {
+  item: Item;
+  resolve(result: Result): void;
+  reject(error: unknown): void;
+}
+
+const MAX_BATCH = 200;
+
+/**
+ * Group commit. For each key one batch runs at a time, and calls that arrive meanwhile form the next. A lone call waits
+ * for nothing, and a burst shares its round trips and its fsync.
+ */
+export function coalesce<Item, Result>(
+  runBatch: (key: string, items: Item[]) => Promise<Result[]>,
+): (key: string, item: Item) => Promise<Result> {
+  const lines = new Map<string, Waiting<Item, Result>[]>();
+
+  async function drain(key: string, line: Waiting<Item, Result>[]): Promise<void> {
+    while (line.length > 0) {
+      const batch = line.splice(0, MAX_BATCH);
+      try {
+        const results = await runBatch(
+          key,
+          batch.map(({ item }) => item),
+        );
+        batch.forEach((waiting, index) => waiting.resolve(results[index]));
+      } catch (error) {
+        for (const waiting of batch) waiting.reject(error);
+      }
+    }
+    lines.delete(key);
+  }
+
+  return (key, item) =>
+    new Promise((resolve, reject) => {
+      const line = lines.get(key) ?? [];
+      line.push({ item, resolve, reject });
+      if (lines.has(key)) return;
+      lines.set(key, line);
+      void drain(key, line);
+    });
+}

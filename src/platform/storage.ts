@@ -1,0 +1,31 @@
+import type { DataSource } from 'typeorm';
+import { connectDatabase } from './database/database.js';
+import { startEmbeddedPostgres } from './embedded-postgres/embedded-postgres.js';
+import type { Logger } from './logger.js';
+import type { Settings } from './settings.js';
+
+/** The database of an install, embedded or external. */
+export class Storage {
+  private constructor(
+    readonly url: string,
+    readonly database: DataSource,
+    private readonly stopServer: () => Promise<void>,
+  ) {}
+
+  /** With `join`, an embedded PostgreSQL that another Faultcast process runs is shared. */
+  static async open(settings: Settings, logger: Logger, options: { join: boolean }): Promise<Storage> {
+    const server = settings.databaseUrl
+      ? { url: settings.databaseUrl, stop: () => Promise.resolve() }
+      : await startEmbeddedPostgres(settings.dataDir, options);
+    try {
+      return new Storage(server.url, await connectDatabase(server.url, logger), () => server.stop());
+    } catch (error) {
+      await server.stop();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.database.destroy().finally(this.stopServer);
+  }
+}
