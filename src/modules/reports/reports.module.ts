@@ -1,4 +1,14 @@
 import { Module } from '@nestjs/common';
+import { EstimatesModule } from '../estimates/estimates.module.js';
+import { ReleasesModule } from '../releases/releases.module.js';
+import { Calculator } from './calculator.js';
+import { ReportJobs } from './report-jobs.js';
+import { ReportsController } from './reports.controller.js';
+import { ReportsService } from './reports.service.js';
 
-@Module({})
+@Module({
+  imports: [ReleasesModule, EstimatesModule],
+  controllers: [ReportsController],
+  providers: [ReportsService, Calculator, ReportJobs],
+})
 export class ReportsModule {}
