@@ -1,3 +1,4 @@
+import { clamp } from '../numerics/arithmetic.js';
 import type { Timeline } from '../timeline.js';
 
 /** Defects spread evenly over a stretch of time, which may be an instant. */
@@ -7,9 +8,12 @@ export interface Batch {
   count: number;
 }
 
+/** Timestamps run on the calendar, in days. Intervals and counts run on a test clock, in any unit. */
+export type Clock = 'calendar' | 'test';
+
 /** Any kind of history in one form. Batches ascend and none is empty. */
 export interface Arrivals {
-  clock: 'calendar' | 'test';
+  clock: Clock;
   batches: Batch[];
   end: number;
 }
@@ -59,4 +63,21 @@ export function fadedDuration(duration: number, halfLife: number): number {
 /** The mean of exp(-t) from 0 to `width`. */
 function meanWeight(width: number): number {
   return width > 0 ? -Math.expm1(-width) / width : 1;
+}
+
+/** The count of defects around a time, each weighted from 1 at `centre` down to 0 at `reach` on either side. */
+export function countAround({ batches }: Arrivals, centre: number, reach: number): number {
+  const weightUpTo = (offset: number): number => {
+    const within = clamp(offset, -1, 1);
+    return within - (within * Math.abs(within)) / 2;
+  };
+  let total = 0;
+  for (const { from, to, count } of batches) {
+    const first = (from - centre) / reach;
+    const last = (to - centre) / reach;
+    if (last <= -1 || first >= 1) continue;
+    const isInstant = last - first < 1e-6;
+    total += count * (isInstant ? 1 - Math.abs(last) : (weightUpTo(last) - weightUpTo(first)) / (last - first));
+  }
+  return Math.max(0, total);
 }

@@ -1,3 +1,4 @@
+import { firstInteger } from '../numerics/roots.js';
 import { probabilityBelow, safeLog } from './scenarios.js';
 
 /** A distribution over whole numbers of defects. */
@@ -43,16 +44,7 @@ export function mixedPoisson(means: number[]): CountDistribution {
     return probability;
   };
 
-  const quantile = (level: number): number => {
-    let [tooFew, enough] = [-1, 0];
-    while (remembered(enough) < level && enough < LARGEST_COUNT) [tooFew, enough] = [enough, 2 * enough + 1];
-    while (enough - tooFew > 1) {
-      const middle = Math.floor((tooFew + enough) / 2);
-      if (remembered(middle) < level) tooFew = middle;
-      else enough = middle;
-    }
-    return enough;
-  };
+  const quantile = (level: number): number => firstInteger((count) => remembered(count) >= level);
 
   return { quantile, probabilityAtMost };
 }

@@ -1,25 +1,118 @@
-import { fadedCount, fadedDuration, type Arrivals } from './arrivals.js';
+import { sum } from '../numerics/arithmetic.js';
+import { countAround, fadedCount, fadedDuration, type Arrivals, type Clock } from './arrivals.js';
 
-/** What the forecast reads from a history. */
+/** What the forecast reads from a history. A change here needs new constants: see docs/forecast.md. */
 export interface Features {
-  /** The length of the model's unit of time on the history's clock: a day, or on a test clock the time observed. */
+  /** The model's unit of time, on the history's clock: a day, or on a test clock the time observed. */
   unit: number;
   /** The logarithm of the recent rate, per `unit`. The forecast is a multiple of this rate. */
   level: number;
   values: number[];
+  /** The rate has fallen from its peak, by much and by more than chance. */
+  fallen: boolean;
 }
 
-const HALF_LIVES = { calendar: [7, 21, 63, 189, 567], test: [0.025, 0.06, 0.15, 0.4, 1] };
+/** Times are in the model's unit. */
+interface Reading {
+  /** Five, ascending. The middle one gives the recent rate. */
+  halfLives: number[];
+  /** The three shortest rates each lean on the next longer one, as if it had given this many defects. */
+  borrowedCount: number;
+  /** However busy the past was, the recent rate is at most `factor` times that within `reach`. */
+  ceiling: { reach: number; factor: number };
+  /** The stretch over which roughness is measured. */
+  lately: number;
+  /** The half-life at which a fall is judged. It grows with the age, so that a long history's lull is no fall. */
+  fallHalfLife: (age: number) => number;
+}
 
-/** Added to every count, so that a long quiet is a small rate and not none. */
-const PRIOR_COUNT = 0.5;
+const READINGS: Record<Clock, Reading> = {
+  calendar: {
+    halfLives: [7, 21, 63, 189, 567],
+    borrowedCount: 3,
+    ceiling: { reach: 90, factor: 2 },
+    lately: 180,
+    fallHalfLife: (age) => 10 + 0.03 * age,
+  },
+  test: {
+    halfLives: [0.0125, 0.025, 0.05, 0.2, 1],
+    borrowedCount: 20,
+    ceiling: { reach: 0.4, factor: 1.5 },
+    lately: 1,
+    fallHalfLife: () => 0.18,
+  },
+};
+
+/** Half a defect is added to every count, so that a long quiet is a small rate and not none. */
+const logCount = (count: number): number => Math.log(count + 0.5);
 
 export function featuresOf(arrivals: Arrivals): Features {
+  const reading = READINGS[arrivals.clock];
+  const { halfLives } = reading;
   const unit = arrivals.clock === 'calendar' ? 1 : arrivals.end;
-  const halfLives = HALF_LIVES[arrivals.clock];
   const age = Math.max(arrivals.end / unit, halfLives[0]);
-  const rates = halfLives.map((halfLife) =>
-    Math.log((fadedCount(arrivals, halfLife * unit).now + PRIOR_COUNT) / fadedDuration(age, halfLife)),
+  const found = sum(arrivals.batches.map(({ count }) => count));
+  const totalAge = sum(
+    arrivals.batches.map(({ from, to, count }) => (count * (arrivals.end - (from + to) / 2)) / unit),
   );
-  return { unit, level: rates[2], values: [rates[1] - rates[2]] };
+  const faded = halfLives.map((halfLife) => fadedCount(arrivals, halfLife * unit));
+  const [shortest, short, middle] = faded;
+  const rates = logRates(
+    faded.map(({ now }) => now),
+    age,
+    reading,
+  );
+  const reach = Math.min(reading.ceiling.reach, age);
+  const ceiling = (reading.ceiling.factor * (countAround(arrivals, arrivals.end, reach * unit) + 1)) / (reach / 2);
+  return {
+    unit,
+    level: Math.min(rates[2], Math.log(ceiling)),
+    values: [
+      // The trend: each other rate against the recent one, and two against their own peaks.
+      ...[0, 1, 3, 4].map((index) => rates[index] - rates[2]),
+      ...[short, middle].map(({ now, peak }) => logCount(now) - logCount(peak)),
+      // The weight of evidence.
+      logCount(middle.now),
+      1 / Math.sqrt(middle.now + 1),
+      Math.log(found),
+      // The age, by the first defect and by the mean one, which a stray early report hardly moves.
+      Math.log(age),
+      Math.log(totalAge / found + halfLives[0]),
+      // Bursts.
+      logCount(shortest.peak) - logCount(middle.peak),
+      roughness(arrivals, Math.min(reading.lately, age) * unit),
+    ],
+    fallen: hasFallen(fadedCount(arrivals, reading.fallHalfLife(age) * unit)),
+  };
+}
+
+function logRates(counts: number[], age: number, { halfLives, borrowedCount }: Reading): number[] {
+  const durations = halfLives.map((halfLife) => fadedDuration(age, halfLife));
+  const rates = counts.map((count, index) => logCount(count) - Math.log(durations[index]));
+  for (const index of [2, 1, 0]) {
+    const borrowedDuration = borrowedCount / Math.exp(rates[index + 1]);
+    rates[index] = Math.log((counts[index] + borrowedCount) / (durations[index] + borrowedDuration));
+  }
+  return rates;
+}
+
+const ROUGHNESS_STEPS = 12;
+
+/** How much neighbouring stretches differ, on the square-root scale, where Poisson noise is alike at every rate. */
+function roughness(arrivals: Arrivals, span: number): number {
+  const step = span / ROUGHNESS_STEPS;
+  const roots = Array.from({ length: ROUGHNESS_STEPS - 1 }, (_, index) =>
+    Math.sqrt(countAround(arrivals, arrivals.end - (index + 1) * step, step) + 3 / 8),
+  );
+  const jumps = roots.slice(1).map((root, index) => (root - roots[index]) ** 2);
+  return Math.log(0.05 + sum(jumps) / jumps.length);
+}
+
+const FALLEN_SHARE = 0.55;
+
+/** The square root of a steady stream's faded count has a standard deviation of 0.35, so this is rarely chance. */
+const FALLEN_ROOTS = 1.15;
+
+function hasFallen({ now, peak }: { now: number; peak: number }): boolean {
+  return now < FALLEN_SHARE * peak && Math.sqrt(peak) - Math.sqrt(now) > FALLEN_ROOTS;
 }

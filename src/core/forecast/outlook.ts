@@ -1,7 +1,9 @@
 import type { Timeline } from '../timeline.js';
-import { arrivalsOf, fadedCount, type Arrivals } from './arrivals.js';
+import { arrivalsOf, type Arrivals } from './arrivals.js';
 import { mixedPoisson, type CountDistribution } from './count-distribution.js';
-import { featuresOf } from './features.js';
+import { featuresOf, type Features } from './features.js';
+import { LEARNED } from './learned.js';
+import { inputsOf, knotRates, logRateIn, type Model } from './model.js';
 import { areaUnder, rateAt, timeToSettle, type RateCurve } from './rate-curve.js';
 import { probabilityBelow, safeLog, scenarioAt, SCENARIOS } from './scenarios.js';
 
@@ -28,39 +30,46 @@ export interface Outlook {
   after(delay: number, level: number): Outlook;
 }
 
-/** Null below ten defects, and on a test clock that has not moved. */
-export function outlookOf(timeline: Timeline): Outlook | null {
+/** Null below ten defects, and on a test clock that has not moved. Cross-validation passes its own `models`. */
+export function outlookOf(timeline: Timeline, models = LEARNED): Outlook | null {
   const hasClock = timeline.kind === 'timestamps' || timeline.end > 0;
-  return timeline.found >= FEWEST_DEFECTS && hasClock ? outlookFrom(arrivalsOf(timeline)) : null;
+  if (timeline.found < FEWEST_DEFECTS || !hasClock) return null;
+  const arrivals = arrivalsOf(timeline);
+  return outlookFrom(arrivals, models[arrivals.clock]);
 }
 
-function outlookFrom(arrivals: Arrivals): Outlook {
-  const { unit, level, values } = featuresOf(arrivals);
-  const scale = arrivals.clock === 'calendar' ? 200 : unit;
-  const { now, peak } = fadedCount(arrivals, scale / 4);
-  const fallen = now < 0.5 * peak;
-  const steps = [0, 0.25, 1, 2, 4, 8];
-  const curveOf = (scenario: number): RateCurve => ({
-    knots: steps.map((step) => step * scale),
-    rates: steps.map((step) =>
-      fallen && step === 8 ? 0 : Math.exp(level + values[0] - 0.2 - step + (0.4 + step / 8) * scenario) / unit,
-    ),
-  });
-  const curves = SCENARIOS.map(curveOf);
+function outlookFrom(arrivals: Arrivals, model: Model): Outlook {
+  const features = featuresOf(arrivals);
+  const curveIn = rateCurves(features, model);
+  const curveAt = (level: number): RateCurve => curveIn(scenarioAt(level));
+  const curves = SCENARIOS.map(curveIn);
   const next = (horizon: number, delay = 0): CountDistribution =>
     mixedPoisson(curves.map((curve) => areaUnder(curve, delay, delay + horizon)));
   return {
     next,
-    remaining: fallen ? next(Infinity) : null,
+    remaining: features.fallen ? next(Infinity) : null,
     probabilityRateAtMost: (rate, delay = 0) =>
       probabilityBelow(
         curves.map((curve) => safeLog(rateAt(curve, delay))),
         safeLog(rate),
       ),
-    rateQuantile: (level, delay = 0) => rateAt(curveOf(scenarioAt(level)), delay),
-    timeToRate: (rate, level) => timeToSettle(curveOf(scenarioAt(level)), rate),
-    after: (delay, level) =>
-      outlookFrom(extended(arrivals, curveOf(scenarioAt(level)), delay, next(delay).quantile(level))),
+    rateQuantile: (level, delay = 0) => rateAt(curveAt(level), delay),
+    timeToRate: (rate, level) => timeToSettle(curveAt(level), rate),
+    after: (delay, level) => outlookFrom(extended(arrivals, curveAt(level), delay, next(delay).quantile(level)), model),
+  };
+}
+
+/** When a fallen rate reaches 0, as a multiple of the last knot's time. */
+const DYING_OUT = 1.5;
+
+/** The future rate in any scenario. Beyond the last knot a rate that has fallen dies out, and any other goes on. */
+function rateCurves({ unit, level, values, fallen }: Features, model: Model): (scenario: number) => RateCurve {
+  const atKnots = knotRates(model, inputsOf(model.ranges, values));
+  const knots = model.knots.map(({ time }) => time * unit);
+  if (fallen) knots.push(DYING_OUT * knots[knots.length - 1]);
+  return (scenario) => {
+    const rates = atKnots.map((rate) => Math.exp(level + logRateIn(rate, scenario)) / unit);
+    return { knots, rates: fallen ? [...rates, 0] : rates };
   };
 }
 
