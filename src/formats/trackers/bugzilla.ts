@@ -36,7 +36,7 @@ export function bugzillaSnapshot(bug: z.output<typeof bugzillaBugSchema>, closed
     externalId: bug.id,
     key: bug.id,
     title: bug.summary,
-    type: bug.type,
+    ...(bug.type !== null && { type: bug.type }),
     labels: bug.keywords,
     categorised: bug.type !== null,
     priority: bug.priority,

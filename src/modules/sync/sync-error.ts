@@ -16,6 +16,6 @@ export class RateLimited extends Error {
 
   /** `waitMs` is null where the tracker does not say. */
   constructor(readonly waitMs: number | null) {
-    super('The tracker asks for a pause.');
+    super('The tracker limits the rate of requests.');
   }
 }
