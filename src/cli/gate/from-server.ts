@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Readiness } from '../../core/readiness/readiness.js';
 import { SECOND_MS } from '../../core/time.js';
+import type { ReleaseReadiness } from '../../modules/readiness/readiness.schemas.js';
 import { apiPath, type ApiClient } from '../support/api-client.js';
 import { printNote } from '../support/terminal.js';
 
@@ -11,9 +11,9 @@ const REQUEST_TIMEOUT_MS = 30 * SECOND_MS;
 export async function readinessFromServer(
   client: ApiClient,
   { project, release, wait }: { project: string; release: string; wait: number },
-): Promise<Readiness> {
+): Promise<ReleaseReadiness> {
   const path = apiPath`/projects/${project}/releases/${release}/readiness`;
-  const read = (): Promise<Readiness & { stale: boolean }> =>
+  const read = (): Promise<ReleaseReadiness> =>
     client.request('GET', path, undefined, REQUEST_TIMEOUT_MS);
   const deadline = performance.now() + wait * SECOND_MS;
   let readiness = await read();
@@ -22,5 +22,6 @@ export async function readinessFromServer(
     await sleep(POLL_MS);
     readiness = await read();
   }
+  for (const { message } of readiness.warnings) printNote(`Warning: ${message}`);
   return readiness;
 }

@@ -21,11 +21,12 @@ export function judgeRules(rules: RuleResult[], doubts: Warning[]): Judgement {
   return { verdict: 'ready', summary: 'Every rule of the gate is met.' };
 }
 
-/** The same readiness once more is known to be wrong with its evidence. */
-export function withDoubts<Judged extends Pick<Readiness, 'rules' | 'doubts'>>(
-  readiness: Judged,
-  more: Warning[],
-): Judged & Judgement {
-  const doubts = [...more, ...readiness.doubts];
-  return { ...readiness, doubts, ...judgeRules(readiness.rules, doubts) };
+/** A verdict once more is known to be wrong with its evidence. A rule that fails still fails. */
+export function doubted({ verdict, summary }: Judgement, doubts: Warning[]): Judgement {
+  const stands = verdict === 'not-ready' || doubts.length === 0;
+  return stands ? { verdict, summary } : { verdict: 'insufficient-evidence', summary: doubts[0].message };
+}
+
+export function withDoubts<Judged extends Readiness>(readiness: Judged, more: Warning[]): Judged {
+  return { ...readiness, ...doubted(readiness, more), doubts: [...more, ...readiness.doubts] };
 }

@@ -1,9 +1,3 @@
-export interface Message {
-  headline: string;
-  details: string[];
-  link: { label: string; url: string };
-}
-
 const LONGEST_TEXT = 2900;
 
 function escaped(text: string): string {
@@ -15,13 +9,13 @@ function section(text: string): object {
 }
 
 /** The body for a Slack incoming webhook. Names and errors are plain text, so they can neither mention nor link. */
-export function slackMessage({ headline, details, link }: Message): object {
+export function slackMessage({ headline, detail, url }: { headline: string; detail: string; url: string }): object {
   return {
     text: escaped(headline),
     mrkdwn: false,
     blocks: [
-      ...[headline, ...details].map(section),
-      { type: 'context', elements: [{ type: 'mrkdwn', text: `<${escaped(link.url)}|${link.label}>`, verbatim: true }] },
+      ...[headline, detail].map(section),
+      { type: 'context', elements: [{ type: 'mrkdwn', text: `<${escaped(url)}|Open in Faultcast>`, verbatim: true }] },
     ],
   };
 }

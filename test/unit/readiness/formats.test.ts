@@ -23,7 +23,6 @@ it('reports a failed rule as a failure and what is unknown as errors in JUnit', 
 });
 
 it('lets no text mention or link in Slack', () => {
-  const link = { label: 'Open', url: 'http://127.0.0.1:3000/' };
-  const body = JSON.stringify(slackMessage({ headline: MARKUP, details: [MARKUP], link }));
-  expect(body.match(/<[^>]*>/g)).toEqual(['<http://127.0.0.1:3000/|Open>']);
+  const body = JSON.stringify(slackMessage({ headline: MARKUP, detail: MARKUP, url: 'http://127.0.0.1:3000/' }));
+  expect(body.match(/<[^>]*>/g)).toEqual(['<http://127.0.0.1:3000/|Open in Faultcast>']);
 });

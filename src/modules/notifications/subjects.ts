@@ -1,0 +1,66 @@
+import type { Verdict } from '../../core/readiness/readiness.js';
+import { VERDICT_LABELS } from '../../core/readiness/verdict.js';
+import type { OverviewProject, OverviewRelease, OverviewSource } from '../readiness/overview.schemas.js';
+import type { NotificationEvent } from './notification.schemas.js';
+
+export type News = Pick<NotificationEvent, 'type'> & { path: string; data: Omit<NotificationEvent['data'], 'url' | 'project'> };
+
+/** Something that a channel watches. */
+export interface Subject {
+  id: string;
+  /** Null while it cannot be told. */
+  state: string | null;
+  /** What a channel assumes until it hears otherwise. Without one, the first state is taken in silence. */
+  assumed?: string;
+  newsSince(previous: string): News;
+}
+
+export function subjectsOf(project: OverviewProject): Subject[] {
+  return [
+    ...project.releases.filter(({ archived }) => !archived).map((release) => releaseSubject(project, release)),
+    ...project.sources.map((source) => sourceSubject(project, source)),
+  ];
+}
+
+function releaseSubject(project: OverviewProject, release: OverviewRelease): Subject {
+  const { id, key, name, verdict, summary } = release;
+  // Each new defect makes a release stale for a moment. That is not news, though `not-ready` cannot wait for a lull.
+  const isPassing = release.stale && !release.fitFailed && verdict !== 'not-ready';
+  return {
+    id,
+    state: isPassing ? null : verdict,
+    newsSince(previous) {
+      const previousVerdict = previous as Verdict;
+      const was = VERDICT_LABELS[previousVerdict].toLowerCase();
+      return {
+        type: 'verdict.changed',
+        path: `/projects/${encodeURIComponent(project.key)}/releases/${encodeURIComponent(key)}`,
+        data: {
+          headline: `${project.name}, ${name}: ${VERDICT_LABELS[verdict]} (was ${was})`,
+          detail: summary,
+          release: { key, name },
+          verdict,
+          previousVerdict,
+        },
+      };
+    },
+  };
+}
+
+function sourceSubject(project: OverviewProject, { id, name, health }: OverviewSource): Subject {
+  const isDown = health.status === 'failing' || health.status === 'silent';
+  return {
+    id,
+    state: isDown ? 'down' : 'up',
+    assumed: 'up',
+    newsSince: () => ({
+      type: isDown ? 'source.failing' : 'source.recovered',
+      path: '/',
+      data: {
+        headline: `${project.name}: the source ${name} ${isDown ? `is ${health.status}` : 'works again'}`,
+        detail: health.reason,
+        source: { id, name, status: health.status },
+      },
+    }),
+  };
+}

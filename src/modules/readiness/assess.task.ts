@@ -1,0 +1,24 @@
+import { historyOf } from '../../core/defects/defect.js';
+import { assessReadiness, type ReleasePlan } from '../../core/readiness/assess.js';
+import type { EffortDay } from '../../core/readiness/effort.js';
+import type { Gate } from '../../core/readiness/gate.js';
+import { finiteOrNull } from '../../core/numerics/arithmetic.js';
+import { defineTask } from '../../platform/compute/task.js';
+import { defectsOf, type Evidence } from '../estimates/evidence.js';
+
+export interface Question {
+  evidence: Evidence;
+  effort: EffortDay[];
+  timeZone: string;
+  gate: Gate;
+  plan: ReleasePlan;
+}
+
+export default defineTask(import.meta.url, ({ evidence, effort, timeZone, gate, plan }: Question) => {
+  const defects = defectsOf(evidence);
+  const readiness = assessReadiness({ history: historyOf(defects, evidence.asOf), defects, effort, timeZone }, gate, plan);
+  return {
+    readiness: { ...readiness, gate, warnings: evidence.warnings },
+    firstFoundAt: finiteOrNull(defects.reduce((first, { foundAt }) => Math.min(first, foundAt), Infinity)),
+  };
+});

@@ -1,0 +1,104 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { SECOND_MS } from '../../core/time.js';
+import { Compute } from '../../platform/compute/compute.js';
+import { coalesce } from '../../platform/database/coalesce.js';
+import { LiveEvents } from '../../platform/live-events.js';
+import { Logger } from '../../platform/logger.js';
+import type { JobQueue } from '../../platform/queue/job-queue.js';
+import { Jobs } from '../../platform/queue/jobs.js';
+import { Schedules } from '../../platform/schedules.js';
+import { EvidenceService } from '../estimates/evidence.service.js';
+import { ReleaseEntity } from '../releases/release.entity.js';
+import assessTask, { type Question } from './assess.task.js';
+import { EffortService } from './effort.service.js';
+import type { WhatIf } from './readiness.schemas.js';
+import { unjudged, type Judged } from './unjudged.js';
+
+/** A project's turn ends after this, and the rest of its releases go to the back of the queue. */
+const TURN_MS = SECOND_MS / 2;
+const BEHIND = 'releases LEFT JOIN assessments ON release_id = id WHERE fitted_revision > coalesce(revision, 0)';
+
+const FAILED = { code: 'assessment-failed', message: 'The gate could not be judged. The log says why.' };
+
+/** Judges each release after each new estimate, and stores what it finds. */
+@Injectable()
+export class Assessor {
+  private readonly queue: JobQueue;
+
+  /** Readers who ask at once share one calculation. */
+  readonly catchUp = coalesce<void, void>(async (releaseId) => {
+    const [release] = await this.database.manager.findBy(ReleaseEntity, { id: releaseId });
+    const behind = await this.database.query<unknown[]>(`SELECT FROM ${BEHIND} AND id = $1`, [releaseId]);
+    if (release && behind.length > 0) await this.assess(release);
+    return [];
+  });
+
+  constructor(
+    private readonly database: DataSource,
+    private readonly evidence: EvidenceService,
+    private readonly effort: EffortService,
+    private readonly compute: Compute,
+    private readonly liveEvents: LiveEvents,
+    private readonly logger: Logger,
+    jobs: Jobs,
+    schedules: Schedules,
+  ) {
+    this.queue = jobs.define({ name: 'assess', concurrency: 1, run: (projectId) => this.takeTurn(projectId) });
+    schedules.every(SECOND_MS, 'find releases to judge', async () => {
+      const projects = await database.query<{ id: string }[]>(`SELECT DISTINCT project_id AS id FROM ${BEHIND}`);
+      for (const { id } of projects) this.queue.request(id);
+    });
+  }
+
+  async questionOf(release: ReleaseEntity, whatIf: WhatIf = {}): Promise<Question> {
+    const { project } = release;
+    const { asOf, scope = release.scope, gate = release.gate, targetDate = release.targetDate, ...plan } = whatIf;
+    const [evidence, effort] = await Promise.all([this.evidence.of({ project, scope }, asOf), this.effort.list(release.id)]);
+    return { evidence, effort, timeZone: project.timeZone, gate, plan: { ...plan, targetDate } };
+  }
+
+  private async takeTurn(projectId: string): Promise<void> {
+    const turnEnds = performance.now() + TURN_MS;
+    const waiting = await this.database.query<{ id: string }[]>(
+      `SELECT id FROM ${BEHIND} AND project_id = $1 ORDER BY archived, last_fit_at`,
+      [projectId],
+    );
+    for (const { id } of waiting) {
+      if (performance.now() > turnEnds) return this.queue.request(projectId);
+      await this.catchUp(id);
+    }
+  }
+
+  /** The release was read before its defects, so the assessment is at least as new as its dataRevision. */
+  private async assess(release: ReleaseEntity): Promise<void> {
+    const question = await this.questionOf(release);
+    const { readiness, firstFoundAt } = await this.compute.run(assessTask, question).catch((error: unknown) => {
+      this.logger.error('a gate could not be judged', { releaseId: release.id, error });
+      return { readiness: unjudged(release.gate, [FAILED]), firstFoundAt: null };
+    });
+    await this.store(release, readiness, firstFoundAt);
+    await this.liveEvents.publish({ topic: 'readiness', projectId: release.projectId, id: release.id });
+  }
+
+  private async store({ id, dataRevision }: ReleaseEntity, readiness: Judged, firstFoundAt: number | null): Promise<void> {
+    const { verdict, summary, timing } = readiness;
+    await this.database.query(
+      `INSERT INTO assessments (release_id, revision, verdict, summary, ready_date, target_chance, first_found_at, readiness)
+       SELECT id, $2, $3, $4, $5, $6, $7, $8 FROM releases WHERE id = $1 FOR KEY SHARE
+       ON CONFLICT (release_id) DO UPDATE
+       SET (revision, verdict, summary, ready_date, target_chance, first_found_at, readiness) = ($2, $3, $4, $5, $6, $7, $8)
+       WHERE assessments.revision < $2`,
+      [
+        id,
+        dataRevision,
+        verdict,
+        summary,
+        timing && JSON.stringify(timing.readyDate),
+        timing?.target?.chance,
+        firstFoundAt === null ? null : new Date(firstFoundAt),
+        JSON.stringify(readiness),
+      ],
+    );
+  }
+}
