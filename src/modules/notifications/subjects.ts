@@ -25,10 +25,10 @@ export function subjectsOf(project: OverviewProject): Subject[] {
 function releaseSubject(project: OverviewProject, release: OverviewRelease): Subject {
   const { id, key, name, verdict, summary } = release;
   // Each new defect makes a release stale for a moment. That is not news, though `not-ready` cannot wait for a lull.
-  const isPassing = release.stale && !release.fitFailed && verdict !== 'not-ready';
+  const isMomentary = release.stale && !release.fitFailed && verdict !== 'not-ready';
   return {
     id,
-    state: isPassing ? null : verdict,
+    state: isMomentary ? null : verdict,
     newsSince(previous) {
       const previousVerdict = previous as Verdict;
       const was = VERDICT_LABELS[previousVerdict].toLowerCase();
