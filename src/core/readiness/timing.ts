@@ -7,7 +7,8 @@ import { chance } from './wording.js';
 
 export const FURTHEST_DAYS = 730;
 const DAYS_AHEAD = [1, 3, 7, 14, 21, 30, 45, 60, 90, 120, 180, 270, 365, 540, FURTHEST_DAYS];
-const BISECTIONS = 7;
+const LEAST_LEVEL = 0.01;
+const BISECTIONS = 6;
 const NOTABLE_DAYS = 14;
 
 /**
@@ -17,13 +18,15 @@ const NOTABLE_DAYS = 14;
 export function forecastChance(checks: ForecastCheck[], outlook: Outlook, delay: number): number {
   const passOn = (later: Outlook): boolean => checks.every((check) => check.passesOn(later));
   if (delay === 0 || checks.length === 0) return Number(passOn(outlook));
-  let [passing, failing] = [0, 1];
+  let [passing, failing] = [LEAST_LEVEL, 1 - LEAST_LEVEL];
+  if (passOn(outlook.after(delay, failing))) return failing;
+  if (!passOn(outlook.after(delay, passing))) return 0;
   for (let step = 0; step < BISECTIONS; step++) {
     const level = (passing + failing) / 2;
     if (passOn(outlook.after(delay, level))) passing = level;
     else failing = level;
   }
-  return passing;
+  return (passing + failing) / 2;
 }
 
 /** The chances that the rules about finding defects pass, and that those about open ones do. */

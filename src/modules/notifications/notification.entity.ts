@@ -4,7 +4,7 @@ import type { Notification, NotificationEvent } from './notification.schemas.js'
 @Entity('notifications')
 export class NotificationEntity {
   @PrimaryGeneratedColumn('uuid') id!: string;
-  @Column('bigint', { insert: false }) position!: number;
+  @Column({ type: 'bigint', insert: false }) position!: number;
   @Column('uuid') channelId!: string;
   /** The release or source that it is about; for a test, the channel. */
   @Column('uuid') subjectId!: string;

@@ -6,7 +6,7 @@ import type { Decision, FrozenEvidence } from './decision.schemas.js';
 @Entity('decisions')
 export class DecisionEntity {
   @PrimaryGeneratedColumn('uuid') id!: string;
-  @Column('bigint', { insert: false }) position!: number;
+  @Column({ type: 'bigint', insert: false }) position!: number;
   @Column('uuid') projectId!: string;
   @Column('uuid') releaseId!: string;
   @Column('text') releaseKey!: string;
