@@ -20,7 +20,10 @@ it('takes a release through all three verdicts by webhooks and the passing of ti
   expect((await gate(release.key)).code).toBe(2);
 
   await deliver(release.source, issues);
-  expect(await gate(release.key, '--markdown')).toMatchObject({ code: 1, stdout: expect.stringContaining('Not ready') });
+  expect(await gate(release.key, '--markdown')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('Not ready'),
+  });
 
   await service.advanceClock(800 * DAY);
   await deliver(release.source, []);
@@ -52,7 +55,10 @@ describe('a release that was ready', () => {
     await deliver(release.source, []);
     expect((await release.fresh()).verdict).toBe('ready');
     await service.sql('UPDATE sources SET backfilling = true WHERE id = $1', [release.source.id]);
-    expect(await release.fresh()).toMatchObject({ verdict: 'insufficient-evidence', doubts: [{ code: 'source-syncing' }] });
+    expect(await release.fresh()).toMatchObject({
+      verdict: 'insufficient-evidence',
+      doubts: [{ code: 'source-syncing' }],
+    });
   });
 
   it('is not when its fit has failed, and the command gives up waiting', async () => {
@@ -73,7 +79,9 @@ describe('a release that was ready', () => {
     expect(await service.patch(`${release.path}/effort`, { items })).toEqual({ items });
     expect(await release.fresh()).toMatchObject({ verdict: 'not-ready', effort: { total: 160, recentPace: 0 } });
 
-    const planned = await service.request('PATCH', `${release.path}/effort`, { items: [{ date: dateIn(2), effort: 8 }] });
+    const planned = await service.request('PATCH', `${release.path}/effort`, {
+      items: [{ date: dateIn(2), effort: 8 }],
+    });
     expect([planned.status, planned.body.errors[0].path]).toEqual([400, 'items[0].date']);
     await service.patch(`${release.path}/effort`, { items: items.map(({ date }) => ({ date, effort: null })) });
     expect((await release.fresh()).verdict).toBe('ready');
@@ -94,10 +102,17 @@ it('answers what if, and stores none of it', async () => {
 
 it('compares a release with earlier ones at the same age', async () => {
   const { project, source } = await gatedRelease(service);
-  for (const [key, daysAgo, count] of [['1.0', 700, 100], ['2.0', 30, 60], ['3.0', 10, 20]] as const) {
+  for (const [key, daysAgo, count] of [
+    ['1.0', 700, 100],
+    ['2.0', 30, 60],
+    ['3.0', 10, 20],
+  ] as const) {
     await service.post(`${project}/releases`, { key, scope: { versions: [key] } });
     const issues = closedIssues(service, daysAgo, { prefix: `V${key[0]}`, count, version: key });
-    await deliver(source, issues.filter(({ createdAt }) => Date.parse(createdAt) < service.now()));
+    await deliver(
+      source,
+      issues.filter(({ createdAt }) => Date.parse(createdAt) < service.now()),
+    );
   }
   // Of n defects, n (1 - 1/e), rounded up, are found in 30 days, and n (1 - 1/e^4) in 120.
   await eventually(async () =>
@@ -129,7 +144,9 @@ it("shows each verdict in the overview and the metrics, and a limited token only
   const overviewShows = (fields) =>
     eventually(async () =>
       expect(await service.withToken(token).get('/overview')).toMatchObject({
-        projects: [{ key: release.key, sources: [{ health: { status: 'healthy' } }], releases: [{ stale: false, ...fields }] }],
+        projects: [
+          { key: release.key, sources: [{ health: { status: 'healthy' } }], releases: [{ stale: false, ...fields }] },
+        ],
       }),
     );
   await overviewShows({ verdict: 'ready', estimate: { found: 60 }, readyDate: { p50: dateIn(0) } });

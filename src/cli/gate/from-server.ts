@@ -13,8 +13,7 @@ export async function readinessFromServer(
   { project, release, wait }: { project: string; release: string; wait: number },
 ): Promise<ReleaseReadiness> {
   const path = apiPath`/projects/${project}/releases/${release}/readiness`;
-  const read = (): Promise<ReleaseReadiness> =>
-    client.request('GET', path, undefined, REQUEST_TIMEOUT_MS);
+  const read = (): Promise<ReleaseReadiness> => client.request('GET', path, undefined, REQUEST_TIMEOUT_MS);
   const deadline = performance.now() + wait * SECOND_MS;
   let readiness = await read();
   if (readiness.stale && wait > 0) printNote(`Waiting up to ${wait} s for a fresh estimate.`);

@@ -12,7 +12,15 @@ export const outcomeSchema = z.object({
   arrived: z.int().describe('Defects found since the frozen estimate'),
   fan: z
     .array(
-      z.object({ at: z.string(), p05: count, p25: count, p50: count, p75: count, p95: count, arrived: z.int().nullable() }),
+      z.object({
+        at: z.string(),
+        p05: count,
+        p25: count,
+        p50: count,
+        p75: count,
+        p95: count,
+        arrived: z.int().nullable(),
+      }),
     )
     .describe('The frozen forecast of new defects, beside those that had arrived by each time that has come'),
   sentence: z.string(),

@@ -7,7 +7,9 @@ import type { Watch } from './settling.js';
 export class ChannelEntity {
   @PrimaryGeneratedColumn('uuid') id!: string;
   @Column('uuid') projectId!: string;
-  @ManyToOne(() => ProjectEntity, { eager: true }) @JoinColumn({ name: 'project_id' }) project!: Relation<ProjectEntity>;
+  @ManyToOne(() => ProjectEntity, { eager: true })
+  @JoinColumn({ name: 'project_id' })
+  project!: Relation<ProjectEntity>;
   @Column('text') name!: string;
   @Column('text') format!: Channel['format'];
   @Column('text') origin!: string;

@@ -9,7 +9,13 @@ import { ProjectsService } from '../projects/projects.service.js';
 import type { ChannelEntity } from './channel.entity.js';
 import { ChannelsService } from './channels.service.js';
 import type { NotificationEntity } from './notification.entity.js';
-import { channelEditSchema, channelSchema, channelWithSecretSchema, newChannelSchema, notificationSchema } from './notification.schemas.js';
+import {
+  channelEditSchema,
+  channelSchema,
+  channelWithSecretSchema,
+  newChannelSchema,
+  notificationSchema,
+} from './notification.schemas.js';
 import type { Channel, ChannelEdit, ChannelWithSecret, NewChannel, Notification } from './notification.schemas.js';
 import { Outbox } from './outbox.js';
 
@@ -48,7 +54,12 @@ export class ChannelsController {
     return { items: (await this.channels.list(project.id)).map(present) };
   }
 
-  @Route('POST', '', { summary: 'Add a notification channel', needs: 'admin', returns: channelWithSecretSchema, status: 201 })
+  @Route('POST', '', {
+    summary: 'Add a notification channel',
+    needs: 'admin',
+    returns: channelWithSecretSchema,
+    status: 201,
+  })
   async create(
     @CurrentProject() project: ProjectEntity,
     @Body({ schema: newChannelSchema }) fields: NewChannel,
@@ -59,7 +70,10 @@ export class ChannelsController {
   }
 
   @Route('PATCH', ':channel', { summary: 'Edit a notification channel', needs: 'admin', returns: channelSchema })
-  async edit(@CurrentChannel() channel: ChannelEntity, @Body({ schema: channelEditSchema }) edit: ChannelEdit): Promise<Channel> {
+  async edit(
+    @CurrentChannel() channel: ChannelEntity,
+    @Body({ schema: channelEditSchema }) edit: ChannelEdit,
+  ): Promise<Channel> {
     return present(await this.channels.edit(channel, edit));
   }
 
@@ -68,12 +82,21 @@ export class ChannelsController {
     return this.channels.remove(channel);
   }
 
-  @Route('POST', ':channel/test', { summary: 'Queue a test message', needs: 'admin', returns: notificationSchema, status: 202 })
+  @Route('POST', ':channel/test', {
+    summary: 'Queue a test message',
+    needs: 'admin',
+    returns: notificationSchema,
+    status: 202,
+  })
   async test(@CurrentChannel() channel: ChannelEntity): Promise<Notification> {
     return presentNotification(await this.channels.test(channel));
   }
 
-  @Route('GET', ':channel/notifications', { summary: "List a channel's latest notifications", needs: 'read', returns: listOf(notificationSchema) })
+  @Route('GET', ':channel/notifications', {
+    summary: "List a channel's latest notifications",
+    needs: 'read',
+    returns: listOf(notificationSchema),
+  })
   async notifications(@CurrentChannel() channel: ChannelEntity): Promise<List<Notification>> {
     return { items: (await this.outbox.latest(channel.id)).map(presentNotification) };
   }

@@ -36,7 +36,11 @@ export class ChannelsService {
     return channel;
   }
 
-  async create(projectId: string, fields: NewChannel, dashboardUrl: string): Promise<{ channel: ChannelEntity; secret: string }> {
+  async create(
+    projectId: string,
+    fields: NewChannel,
+    dashboardUrl: string,
+  ): Promise<{ channel: ChannelEntity; secret: string }> {
     const { format, url, name = new URL(url).host, settleMinutes = DEFAULT_SETTLE_MINUTES } = fields;
     const secret = `whsec_${randomBytes(32).toString('base64')}`;
     const { id } = await this.channels.save({

@@ -41,13 +41,22 @@ export class Outbox {
   }
 
   /** It replaces any undelivered news of the same subject, which would be untrue by the time it arrived. */
-  async add(manager: EntityManager, channel: ChannelEntity, subjectId: string, news: News): Promise<NotificationEntity> {
+  async add(
+    manager: EntityManager,
+    channel: ChannelEntity,
+    subjectId: string,
+    news: News,
+  ): Promise<NotificationEntity> {
     const pending = { channelId: channel.id, subjectId, status: 'pending' as const };
     await manager.update(NotificationEntity, pending, { status: 'superseded', nextAttemptAt: null });
     const now = this.clock.date();
     const { key, name } = channel.project;
     const url = `${this.settings.publicUrl ?? channel.dashboardUrl}${news.path}`;
-    const event = { type: news.type, timestamp: now.toISOString(), data: { ...news.data, project: { key, name }, url } };
+    const event = {
+      type: news.type,
+      timestamp: now.toISOString(),
+      data: { ...news.data, project: { key, name }, url },
+    };
     return manager.save(manager.create(NotificationEntity, { ...pending, event, nextAttemptAt: now, createdAt: now }));
   }
 

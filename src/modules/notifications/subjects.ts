@@ -3,7 +3,10 @@ import { VERDICT_LABELS } from '../../core/readiness/verdict.js';
 import type { OverviewProject, OverviewRelease, OverviewSource } from '../readiness/overview.schemas.js';
 import type { NotificationEvent } from './notification.schemas.js';
 
-export type News = Pick<NotificationEvent, 'type'> & { path: string; data: Omit<NotificationEvent['data'], 'url' | 'project'> };
+export type News = Pick<NotificationEvent, 'type'> & {
+  path: string;
+  data: Omit<NotificationEvent['data'], 'url' | 'project'>;
+};
 
 /** Something that a channel watches. */
 export interface Subject {

@@ -16,7 +16,11 @@ export interface Question {
 
 export default defineTask(import.meta.url, ({ evidence, effort, timeZone, gate, plan }: Question) => {
   const defects = defectsOf(evidence);
-  const readiness = assessReadiness({ history: historyOf(defects, evidence.asOf), defects, effort, timeZone }, gate, plan);
+  const readiness = assessReadiness(
+    { history: historyOf(defects, evidence.asOf), defects, effort, timeZone },
+    gate,
+    plan,
+  );
   return {
     readiness: { ...readiness, gate, warnings: evidence.warnings },
     firstFoundAt: finiteOrNull(defects.reduce((first, { foundAt }) => Math.min(first, foundAt), Infinity)),

@@ -54,7 +54,10 @@ export class Assessor {
   async questionOf(release: ReleaseEntity, whatIf: WhatIf = {}): Promise<Question> {
     const { project } = release;
     const { asOf, scope = release.scope, gate = release.gate, targetDate = release.targetDate, ...plan } = whatIf;
-    const [evidence, effort] = await Promise.all([this.evidence.of({ project, scope }, asOf), this.effort.list(release.id)]);
+    const [evidence, effort] = await Promise.all([
+      this.evidence.of({ project, scope }, asOf),
+      this.effort.list(release.id),
+    ]);
     return { evidence, effort, timeZone: project.timeZone, gate, plan: { ...plan, targetDate } };
   }
 
@@ -81,7 +84,11 @@ export class Assessor {
     await this.liveEvents.publish({ topic: 'readiness', projectId: release.projectId, id: release.id });
   }
 
-  private async store({ id, dataRevision }: ReleaseEntity, readiness: Judged, firstFoundAt: number | null): Promise<void> {
+  private async store(
+    { id, dataRevision }: ReleaseEntity,
+    readiness: Judged,
+    firstFoundAt: number | null,
+  ): Promise<void> {
     const { verdict, summary, timing } = readiness;
     await this.database.query(
       `INSERT INTO assessments (release_id, revision, verdict, summary, ready_date, target_chance, first_found_at, readiness)

@@ -19,13 +19,21 @@ export class BadgesController {
     private readonly publicUrl: PublicUrl,
   ) {}
 
-  @Route('GET', `${RELEASE_PATH}/badge`, { summary: 'Say whether the badge is public', needs: 'read', returns: badgeSchema })
+  @Route('GET', `${RELEASE_PATH}/badge`, {
+    summary: 'Say whether the badge is public',
+    needs: 'read',
+    returns: badgeSchema,
+  })
   async read(@CurrentRelease() release: ReleaseEntity, @Req() request: FastifyRequest): Promise<Badge> {
     const id = await this.badges.publicId(release.id);
     return { public: id !== null, url: id && `${this.publicUrl.of(request)}/badges/${id}/badge.svg` };
   }
 
-  @Route('PUT', `${RELEASE_PATH}/badge`, { summary: 'Make the badge public or private', needs: 'admin', returns: badgeSchema })
+  @Route('PUT', `${RELEASE_PATH}/badge`, {
+    summary: 'Make the badge public or private',
+    needs: 'admin',
+    returns: badgeSchema,
+  })
   async edit(
     @CurrentRelease() release: ReleaseEntity,
     @Body({ schema: badgeEditSchema }) edit: BadgeEdit,
@@ -36,7 +44,10 @@ export class BadgesController {
   }
 
   @Route('GET', `${RELEASE_PATH}/badge.svg`, { summary: 'Draw the badge', needs: 'read', returns: SVG })
-  async draw(@CurrentRelease() release: ReleaseEntity, @Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
+  async draw(
+    @CurrentRelease() release: ReleaseEntity,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string> {
     const { verdict } = await this.readiness.current(release);
     reply.type(SVG).header('cache-control', 'no-store');
     return readinessBadge(release.key === ALL_RELEASE ? release.project.name : release.name, verdict);

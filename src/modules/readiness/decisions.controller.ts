@@ -28,17 +28,29 @@ export class DecisionsController {
     return this.decisions.record(release, decision, caller.name);
   }
 
-  @Route('GET', 'releases/:release/decisions', { summary: "List a release's decisions, newest first", needs: 'read', returns: listOf(decisionSchema) })
+  @Route('GET', 'releases/:release/decisions', {
+    summary: "List a release's decisions, newest first",
+    needs: 'read',
+    returns: listOf(decisionSchema),
+  })
   async listOfRelease(@CurrentRelease() release: ReleaseEntity): Promise<List<Decision>> {
     return { items: await this.decisions.list({ releaseId: release.id }) };
   }
 
-  @Route('GET', 'decisions', { summary: "List a project's decisions, those of deleted releases too", needs: 'read', returns: listOf(decisionSchema) })
+  @Route('GET', 'decisions', {
+    summary: "List a project's decisions, those of deleted releases too",
+    needs: 'read',
+    returns: listOf(decisionSchema),
+  })
   async listOfProject(@CurrentProject() project: ProjectEntity): Promise<List<Decision>> {
     return { items: await this.decisions.list({ projectId: project.id }) };
   }
 
-  @Route('GET', 'decisions/:decision', { summary: 'Read a decision, its frozen evidence and what arrived since', needs: 'read', returns: decisionRecordSchema })
+  @Route('GET', 'decisions/:decision', {
+    summary: 'Read a decision, its frozen evidence and what arrived since',
+    needs: 'read',
+    returns: decisionRecordSchema,
+  })
   read(@CurrentProject() project: ProjectEntity, @Param('decision') id: string): Promise<DecisionRecord> {
     return this.decisions.get(project, id);
   }

@@ -28,10 +28,14 @@ export class EffortService {
     const today = dayAt(this.clock.now(), project.timeZone).date;
     // A plan would turn into evidence as its days came, whether or not anyone tested.
     const planned = items.findIndex(({ date, effort }) => effort !== null && date > today);
-    if (planned >= 0) throw InputError.at(`items[${planned}].date`, `is after today, ${today}: record only effort that was spent`);
+    if (planned >= 0)
+      throw InputError.at(`items[${planned}].date`, `is after today, ${today}: record only effort that was spent`);
     const values = [id, items.map(({ date }) => date), items.map(({ effort }) => effort)];
     await this.changes.make(project.id, async (change) => {
-      await change.manager.query('DELETE FROM test_effort WHERE release_id = $1 AND date = ANY($2)', values.slice(0, 2));
+      await change.manager.query(
+        'DELETE FROM test_effort WHERE release_id = $1 AND date = ANY($2)',
+        values.slice(0, 2),
+      );
       await change.manager.query(
         `INSERT INTO test_effort (release_id, date, effort)
          SELECT $1, date, effort FROM unnest($2::date[], $3::float8[]) AS given (date, effort) WHERE effort IS NOT NULL`,

@@ -8,7 +8,12 @@ import { OverviewService } from './overview.service.js';
 export class OverviewController {
   constructor(private readonly overview: OverviewService) {}
 
-  @Route('GET', '', { summary: 'List every release with its verdict', needs: 'read', filtersByProject: true, returns: overviewSchema })
+  @Route('GET', '', {
+    summary: 'List every release with its verdict',
+    needs: 'read',
+    filtersByProject: true,
+    returns: overviewSchema,
+  })
   read(@CurrentCaller() caller: Caller): Promise<Overview> {
     return this.overview.read(caller.project?.id ?? null);
   }

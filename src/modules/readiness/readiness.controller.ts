@@ -28,7 +28,10 @@ export class ReadinessController {
     needs: 'read',
     returns: releaseReadinessSchema,
   })
-  whatIf(@CurrentRelease() release: ReleaseEntity, @Body({ schema: whatIfSchema }) whatIf: WhatIf): Promise<ReleaseReadiness> {
+  whatIf(
+    @CurrentRelease() release: ReleaseEntity,
+    @Body({ schema: whatIfSchema }) whatIf: WhatIf,
+  ): Promise<ReleaseReadiness> {
     return this.readiness.whatIf(release, whatIf);
   }
 
@@ -37,13 +40,24 @@ export class ReadinessController {
     return { items: await this.effort.list(release.id) };
   }
 
-  @Route('PATCH', 'effort', { summary: 'Record test effort for some days', needs: 'write', returns: listOf(effortDaySchema) })
-  async editEffort(@CurrentRelease() release: ReleaseEntity, @Body({ schema: effortEditSchema }) edit: EffortEdit): Promise<List<EffortDay>> {
+  @Route('PATCH', 'effort', {
+    summary: 'Record test effort for some days',
+    needs: 'write',
+    returns: listOf(effortDaySchema),
+  })
+  async editEffort(
+    @CurrentRelease() release: ReleaseEntity,
+    @Body({ schema: effortEditSchema }) edit: EffortEdit,
+  ): Promise<List<EffortDay>> {
     await this.effort.edit(release, edit);
     return this.listEffort(release);
   }
 
-  @Route('GET', 'comparison', { summary: 'Compare with earlier releases at the same age', needs: 'read', returns: comparisonSchema })
+  @Route('GET', 'comparison', {
+    summary: 'Compare with earlier releases at the same age',
+    needs: 'read',
+    returns: comparisonSchema,
+  })
   compare(@CurrentRelease() release: ReleaseEntity): Promise<Comparison> {
     return this.comparison.of(release);
   }

@@ -25,7 +25,9 @@ export type WhatIf = z.infer<typeof whatIfSchema>;
 
 export const effortEditSchema = z.strictObject({
   items: z
-    .array(effortDaySchema.extend({ effort: effortDaySchema.shape.effort.nullable().describe('Null removes the day.') }))
+    .array(
+      effortDaySchema.extend({ effort: effortDaySchema.shape.effort.nullable().describe('Null removes the day.') }),
+    )
     .max(MOST_DAYS_AT_ONCE)
     .refine((days) => new Set(days.map(({ date }) => date)).size === days.length, 'names a date twice'),
 });
