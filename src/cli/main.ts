@@ -1,11 +1,14 @@
 import { Command, CommanderError } from 'commander';
+import { addAdminTokenCommand } from './commands/admin-token.js';
 import { addAnalyzeCommand } from './commands/analyze.js';
 import { addBacktestCommand } from './commands/backtest.js';
+import { addBackupCommand } from './commands/backup.js';
 import { addConnectCommand } from './commands/connect.js';
 import { addDemoCommand } from './commands/demo.js';
 import { addGateCommand } from './commands/gate.js';
 import { addImportCommand } from './commands/import.js';
 import { addReportCommand } from './commands/report.js';
+import { addRestoreCommand } from './commands/restore.js';
 import { addServeCommand } from './commands/serve.js';
 import { addWorkerCommand } from './commands/worker.js';
 import { printError } from './support/terminal.js';
@@ -27,6 +30,9 @@ addReportCommand(program);
 addImportCommand(program);
 addConnectCommand(program);
 addDemoCommand(program);
+addBackupCommand(program);
+addRestoreCommand(program);
+addAdminTokenCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

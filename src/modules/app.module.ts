@@ -7,6 +7,7 @@ import { DemoModule } from './demo/demo.module.js';
 import { EstimatesModule } from './estimates/estimates.module.js';
 import { ImportsModule } from './imports/imports.module.js';
 import { IngestModule } from './ingest/ingest.module.js';
+import { InsightsModule } from './insights/insights.module.js';
 import { NotificationsModule } from './notifications/notifications.module.js';
 import { OperationsModule } from './operations/operations.module.js';
 import { ProjectsModule } from './projects/projects.module.js';
@@ -27,6 +28,7 @@ import { SyncModule } from './sync/sync.module.js';
     SyncModule,
     DefectsModule,
     EstimatesModule,
+    InsightsModule,
     ReadinessModule,
     NotificationsModule,
     ReportsModule,

@@ -15,6 +15,7 @@ import { AppModule } from './app.module.js';
 import { TokensService } from './auth/tokens.service.js';
 
 export interface Service {
+  app: INestApplicationContext;
   /** Where the API listens; undefined for a worker. */
   url?: string;
   /** Only at the start that created it. */
@@ -29,10 +30,10 @@ async function listen(app: NestFastifyApplication, { host, port }: Settings): Pr
   return `http://${host.includes(':') ? `[${host}]` : host}:${(app.getHttpServer().address() as AddressInfo).port}`;
 }
 
-export async function startService(role: Role, clock = new Clock()): Promise<Service> {
+export async function startService(role: Role, { clock = new Clock(), create = true } = {}): Promise<Service> {
   const settings = new Settings(process.env);
   const logger = new Logger(settings.logLevel);
-  const storage = await Storage.open(settings, logger, { join: !role.servesApi });
+  const storage = await Storage.open(settings, logger, { join: !role.servesApi, create });
   let app: INestApplicationContext | undefined;
   const stop = (): Promise<void> => Promise.resolve(app?.close()).finally(() => storage.close());
 
@@ -47,11 +48,11 @@ export async function startService(role: Role, clock = new Clock()): Promise<Ser
     const root = AppModule.on({ settings, role, clock, logger, storage, secretBox });
     if (!role.servesApi) {
       app = await NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
-      return { stop };
+      return { app, stop };
     }
     const httpApp = (app = await createHttpApp(root, settings, logger));
     const url = await listen(httpApp, settings);
-    return { url, adminToken: await app.get(TokensService).issueFirst(), stop };
+    return { app, url, adminToken: await app.get(TokensService).issueFirst(), stop };
   } catch (error) {
     await stop();
     throw error;

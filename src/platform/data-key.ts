@@ -51,11 +51,17 @@ export async function storeDataKey(manager: EntityManager, dataKey: string, sett
   await manager.query('INSERT INTO data_key (value, sealed) VALUES ($1, $2)', [value, sealed]);
 }
 
+export async function readDataKey(manager: EntityManager, settings: Settings): Promise<string | undefined> {
+  const stored = (await manager.query<StoredKey[]>('SELECT value, sealed FROM data_key')).at(0);
+  return stored && unsealKey(stored, settings);
+}
+
+/** Makes the key at the first start, and seals it anew with the present master key at each. */
 export function loadDataKey(database: DataSource, settings: Settings): Promise<string> {
   return database.transaction(async (manager) => {
     await manager.query(`SELECT pg_advisory_xact_lock(hashtext('faultcast data key'))`);
-    const stored = (await manager.query<StoredKey[]>('SELECT value, sealed FROM data_key')).at(0);
-    const dataKey = stored ? unsealKey(stored, settings) : randomKey();
+    const stored = await readDataKey(manager, settings);
+    const dataKey = stored ?? randomKey();
     if (!stored || masterKey(settings)) await storeDataKey(manager, dataKey, settings);
     return dataKey;
   });

@@ -1,3 +1,6 @@
+/** The name of the connection on which each running Faultcast process listens. */
+export const LISTENER_NAME = 'faultcast listener';
+
 /** Something changed. It says where, and readers fetch the rest. */
 export interface LiveEvent {
   /** `missed` stands for any that were lost while the database was away. */

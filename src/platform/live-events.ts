@@ -2,7 +2,7 @@ import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/com
 import pg from 'pg';
 import { Subject, type Observable } from 'rxjs';
 import type { EntityManager } from 'typeorm';
-import type { LiveEvent } from './live-event.js';
+import { LISTENER_NAME, type LiveEvent } from './live-event.js';
 import { Storage } from './storage.js';
 
 const CHANNEL = 'faultcast';
@@ -43,7 +43,11 @@ export class LiveEvents implements OnModuleInit, OnModuleDestroy {
 
   private async listen(): Promise<void> {
     if (this.closed) return;
-    const client = (this.client = new pg.Client({ connectionString: this.storage.url, keepAlive: true }));
+    const client = (this.client = new pg.Client({
+      connectionString: this.storage.url,
+      application_name: LISTENER_NAME,
+      keepAlive: true,
+    }));
     client.on('notification', ({ payload }) => this.subject.next(JSON.parse(payload ?? '') as LiveEvent));
     client.on('error', () => void client.end());
     client.once('end', () => setTimeout(() => void this.listen(), RECONNECT_MS).unref());

@@ -1,6 +1,6 @@
 import type { DataSource } from 'typeorm';
 import { connectDatabase } from './database/database.js';
-import { startEmbeddedPostgres } from './embedded-postgres/embedded-postgres.js';
+import { startEmbeddedPostgres, type StorageUse } from './embedded-postgres/embedded-postgres.js';
 import type { Logger } from './logger.js';
 import type { Settings } from './settings.js';
 
@@ -12,11 +12,10 @@ export class Storage {
     private readonly stopServer: () => Promise<void>,
   ) {}
 
-  /** With `join`, an embedded PostgreSQL that another Faultcast process runs is shared. */
-  static async open(settings: Settings, logger: Logger, options: { join: boolean }): Promise<Storage> {
+  static async open(settings: Settings, logger: Logger, use: StorageUse): Promise<Storage> {
     const server = settings.databaseUrl
       ? { url: settings.databaseUrl, stop: () => Promise.resolve() }
-      : await startEmbeddedPostgres(settings.dataDir, options);
+      : await startEmbeddedPostgres(settings.dataDir, use);
     try {
       return new Storage(server.url, await connectDatabase(server.url, logger), () => server.stop());
     } catch (error) {

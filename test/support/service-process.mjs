@@ -11,7 +11,7 @@ class MovableClock extends Clock {
   }
 }
 
-const starting = startService(options.role, new MovableClock());
+const starting = startService(options.role, { clock: new MovableClock() });
 
 async function stop() {
   await (await starting).stop();

@@ -24,6 +24,8 @@ const FACTS = `
 export interface EvidenceQuestion {
   project: ProjectEntity;
   scope: Scope;
+  /** A second scope that the defects must be in too. */
+  narrowedTo?: Scope;
 }
 
 @Injectable()
@@ -59,9 +61,10 @@ export class EvidenceService {
     return { packedDefects, asOf: end, listening, warnings: vouched === undefined ? warnings : [] };
   }
 
-  filterOf({ project, scope }: EvidenceQuestion, asOf: number): IssueFilter {
+  filterOf({ project, scope, narrowedTo = {} }: EvidenceQuestion, asOf: number): IssueFilter {
     return new IssueFilter(project.id)
       .onlyDefects()
-      .selectedBy({ ...selectorOf(scope, project.timeZone), until: asOf });
+      .selectedBy({ ...selectorOf(scope, project.timeZone), until: asOf })
+      .selectedBy(selectorOf(narrowedTo, project.timeZone));
   }
 }

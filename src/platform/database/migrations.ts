@@ -1,5 +1,5 @@
 import { readdir } from 'node:fs/promises';
-import type { DataSource, MigrationInterface } from 'typeorm';
+import { MigrationExecutor, type DataSource, type EntityManager, type MigrationInterface } from 'typeorm';
 
 type Migration = new () => MigrationInterface;
 
@@ -13,12 +13,12 @@ export async function loadMigrations(): Promise<Migration[]> {
   return modules.flatMap((module) => Object.values(module));
 }
 
-export async function appliedMigrations(database: DataSource): Promise<string[]> {
-  const [{ present }] = await database.query<{ present: boolean }[]>(
+export async function appliedMigrations(manager: EntityManager): Promise<string[]> {
+  const [{ present }] = await manager.query<{ present: boolean }[]>(
     `SELECT to_regclass('migrations') IS NOT NULL AS present`,
   );
   if (!present) return [];
-  return (await database.query<{ name: string }[]>('SELECT name FROM migrations ORDER BY id')).map(({ name }) => name);
+  return (await manager.query<{ name: string }[]>('SELECT name FROM migrations ORDER BY id')).map(({ name }) => name);
 }
 
 export function refuseNewerFormat(database: DataSource, applied: string[], what: string): void {
@@ -30,11 +30,16 @@ export function refuseNewerFormat(database: DataSource, applied: string[], what:
     );
 }
 
+/** Waits until no other process is changing the tables, and keeps them out until the transaction ends. */
+export async function takeMigrationTurn(manager: EntityManager): Promise<void> {
+  await manager.query(`SELECT pg_advisory_xact_lock(hashtext('faultcast migrations'))`);
+}
+
 /** Safe when several processes start together: they take turns, and the later ones find nothing to do. */
 export async function migrate(database: DataSource): Promise<void> {
-  await database.transaction(async (turn) => {
-    await turn.query(`SELECT pg_advisory_xact_lock(hashtext('faultcast migrations'))`);
-    refuseNewerFormat(database, await appliedMigrations(database), 'This database');
-    await database.runMigrations({ transaction: 'all' });
+  await database.transaction(async (manager) => {
+    await takeMigrationTurn(manager);
+    refuseNewerFormat(database, await appliedMigrations(manager), 'This database');
+    await new MigrationExecutor(database, manager.queryRunner).executePendingMigrations();
   });
 }

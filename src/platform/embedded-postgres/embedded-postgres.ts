@@ -17,12 +17,17 @@ export interface PostgresServer {
   stop(): Promise<void>;
 }
 
-/**
- * Starts PostgreSQL on the data directory. If another process already runs it, `join` connects to that server, and
- * leaves it running afterwards; without `join` that is an error.
- */
-export async function startEmbeddedPostgres(dataDir: string, { join }: { join: boolean }): Promise<PostgresServer> {
+export interface StorageUse {
+  /** If another process runs PostgreSQL on the data directory: whether to share that server, or to refuse. */
+  join: boolean;
+  /** If the data directory holds nothing: whether to start an install there, or to refuse. */
+  create: boolean;
+}
+
+export async function startEmbeddedPostgres(dataDir: string, { join, create }: StorageUse): Promise<PostgresServer> {
   const cluster = new Cluster(dataDir);
+  if (!cluster.exists && !create)
+    throw new Error(`${dataDir} holds no Faultcast data. Set FAULTCAST_DATA_DIR or DATABASE_URL as for the service.`);
   await cluster.prepare();
   const port = await portOfLiveServer(cluster, join ? 0 : HANDOVER_MS);
   if (port !== undefined) {

@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { Compute } from '../../platform/compute/compute.js';
+import { facetOf } from '../defects/facets.js';
+import { EvidenceService } from '../estimates/evidence.service.js';
+import type { ReleaseEntity } from '../releases/release.entity.js';
+import activityTask from './activity.task.js';
+import type { Activity, ActivityQuery } from './insight.schemas.js';
+
+@Injectable()
+export class InsightsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly evidence: EvidenceService,
+    private readonly compute: Compute,
+  ) {}
+
+  async activity(release: ReleaseEntity, { asOf, component }: ActivityQuery): Promise<Activity> {
+    const { project, scope } = release;
+    const evidence = await this.evidence.of(
+      { project, scope, ...(component && { narrowedTo: { components: [component] } }) },
+      asOf,
+    );
+    const [activity, components] = await Promise.all([
+      this.compute.run(activityTask, { evidence, timeZone: project.timeZone }),
+      this.components(release, evidence.asOf),
+    ]);
+    return { ...activity, components };
+  }
+
+  private async components(release: ReleaseEntity, asOf: number): Promise<Activity['components']> {
+    const [all, stillOpen] = [this.evidence.filterOf(release, asOf), this.evidence.filterOf(release, asOf)];
+    stillOpen.and(`open OR resolved_at > ${stillOpen.bind(new Date(asOf))}`);
+    const [found, open] = await Promise.all(
+      [all, stillOpen].map((filter) => facetOf(this.database.manager, filter, 'components')),
+    );
+    const openCounts = new Map(open.map(({ name, defects }) => [name.toLowerCase(), defects]));
+    return found.map(({ name, defects }) => ({ name, found: defects, open: openCounts.get(name.toLowerCase()) ?? 0 }));
+  }
+}
