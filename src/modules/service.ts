@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import type { INestApplicationContext } from '@nestjs/common';
+import { NotFoundException, type INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Clock } from '../platform/clock.js';
@@ -16,21 +16,49 @@ import { TokensService } from './auth/tokens.service.js';
 
 export interface Service {
   app: INestApplicationContext;
-  /** Where the API listens; undefined for a worker. */
+  /** Where it listens, if it does. */
   url?: string;
   /** Only at the start that created it. */
   adminToken?: string;
   stop(): Promise<void>;
 }
 
-async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
+async function listen(app: NestFastifyApplication, host: string, port: number): Promise<string> {
   await app.listen(port, host).catch((error: NodeJS.ErrnoException) => {
-    throw error.code === 'EADDRINUSE' ? new Error(`Port ${port} is in use. Set PORT to another.`) : error;
+    throw error.code === 'EADDRINUSE'
+      ? new Error(`Port ${port} is in use. Choose another with PORT, or a worker's --monitor-port.`)
+      : error;
   });
   return `http://${host.includes(':') ? `[${host}]` : host}:${(app.getHttpServer().address() as AddressInfo).port}`;
 }
 
-export async function startService(role: Role, { clock = new Clock(), create = true } = {}): Promise<Service> {
+export interface ServiceOptions {
+  clock?: Clock;
+  /** Whether an empty data directory becomes a new install. */
+  create?: boolean;
+  /** Where a worker answers health checks and serves its metrics. */
+  monitorPort?: number;
+}
+
+const MONITOR_ROUTES = ['/healthz', '/readyz', '/metrics'];
+
+function serveOnlyMonitoring(app: NestFastifyApplication): void {
+  app
+    .getHttpAdapter()
+    .getInstance()
+    .addHook('onRequest', ({ routeOptions }, _reply, done) => {
+      done(
+        MONITOR_ROUTES.includes(routeOptions.url ?? '')
+          ? undefined
+          : new NotFoundException('This is a worker. It serves only health checks and metrics.'),
+      );
+    });
+}
+
+export async function startService(
+  role: Role,
+  { clock = new Clock(), create = true, monitorPort }: ServiceOptions = {},
+): Promise<Service> {
   const settings = new Settings(process.env);
   const logger = new Logger(settings.logLevel);
   const storage = await Storage.open(settings, logger, { join: !role.servesApi, create });
@@ -46,13 +74,15 @@ export async function startService(role: Role, { clock = new Clock(), create = t
       );
     }
     const root = AppModule.on({ settings, role, clock, logger, storage, secretBox });
-    if (!role.servesApi) {
+    const port = role.servesApi ? settings.port : monitorPort;
+    if (port === undefined) {
       app = await NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
       return { app, stop };
     }
     const httpApp = (app = await createHttpApp(root, settings, logger));
-    const url = await listen(httpApp, settings);
-    return { app, url, adminToken: await app.get(TokensService).issueFirst(), stop };
+    if (!role.servesApi) serveOnlyMonitoring(httpApp);
+    const url = await listen(httpApp, settings.host, port);
+    return { app, url, adminToken: role.servesApi ? await app.get(TokensService).issueFirst() : undefined, stop };
   } catch (error) {
     await stop();
     throw error;

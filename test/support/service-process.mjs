@@ -11,7 +11,7 @@ class MovableClock extends Clock {
   }
 }
 
-const starting = startService(options.role, { clock: new MovableClock() });
+const starting = startService(options.role, { clock: new MovableClock(), monitorPort: 0 });
 
 async function stop() {
   await (await starting).stop();

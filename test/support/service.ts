@@ -13,8 +13,8 @@ export const ADMIN_TOKEN = 'admin-token-of-the-tests';
 export const DAY = 86_400_000;
 
 const API_AND_WORKER = { servesApi: true, runsJobs: true };
-const API = { servesApi: true, runsJobs: false };
-const WORKER = { servesApi: false, runsJobs: true };
+export const API = { servesApi: true, runsJobs: false };
+export const WORKER = { servesApi: false, runsJobs: true };
 
 export const newDataDir = () => mkdtempSync(join(scratchRoot, 'data-'));
 

@@ -2,7 +2,7 @@ import type { Role } from '../../platform/role.js';
 import { print } from './terminal.js';
 
 /** Runs until SIGINT or SIGTERM, then stops cleanly. A second signal ends the process at once. */
-export async function runService(role: Role): Promise<void> {
+export async function runService(role: Role, monitorPort?: number): Promise<void> {
   const signalled = new Promise<void>((resolve) => {
     let firstAt: number | undefined;
     const onSignal = (): void => {
@@ -14,8 +14,8 @@ export async function runService(role: Role): Promise<void> {
   });
 
   const { startService } = await import('../../modules/service.js');
-  const service = await startService(role);
-  print(service.url ? `Faultcast is running at ${service.url}` : 'The Faultcast worker is running.');
+  const service = await startService(role, { monitorPort });
+  print(role.servesApi ? `Faultcast is running at ${service.url}` : 'The Faultcast worker is running.');
   if (service.adminToken) print(`Admin token: ${service.adminToken}\nKeep it: it is not shown again.`);
 
   await signalled;

@@ -4,6 +4,7 @@ import { DataSource, LessThan } from 'typeorm';
 import { DAY_MS, HOUR_MS } from '../../core/time.js';
 import { Clock } from '../../platform/clock.js';
 import { Compute } from '../../platform/compute/compute.js';
+import { isUnavailable } from '../../platform/database/errors.js';
 import { storableText } from '../../platform/database/storable-text.js';
 import { LiveEvents } from '../../platform/live-events.js';
 import { Logger } from '../../platform/logger.js';
@@ -35,11 +36,17 @@ export class Fitter {
   /** The release was read before its defects, so the estimate is at least as new as its dataRevision. */
   async fit(release: ReleaseEntity): Promise<void> {
     const stopTimer = this.duration.startTimer();
-    const evidence = await this.evidence.of(release);
-    const outcome = await this.compute.run(estimateTask, { evidence }).catch((error: unknown) => ({ error }));
-    if ('error' in outcome) await this.storeFailure(release, outcome.error);
-    else await this.store(release, { ...outcome, asOf: new Date(evidence.asOf) }, evidence.listening);
-    stopTimer({ outcome: 'error' in outcome ? 'failed' : 'fitted' });
+    try {
+      const evidence = await this.evidence.of(release);
+      const estimate = await this.compute.run(estimateTask, { evidence });
+      await this.store(release, { ...estimate, asOf: new Date(evidence.asOf) }, evidence.listening);
+      stopTimer({ outcome: 'fitted' });
+    } catch (error) {
+      // An outage is not the release's fault: it stays stale, and the sweep asks again.
+      if (isUnavailable(error) || this.compute.isStopped) throw error;
+      await this.storeFailure(release, error);
+      stopTimer({ outcome: 'failed' });
+    }
   }
 
   private async store(

@@ -26,6 +26,9 @@ export class Compute implements OnApplicationShutdown {
     resourceLimits: { maxOldGenerationSizeMb: 2048 },
   });
 
+  /** Once set, a task that rejects was cut short and has not failed. */
+  isStopped = false;
+
   async run<Input, Output>(
     task: Task<Input, Output>,
     input: Input,
@@ -54,6 +57,7 @@ export class Compute implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
+    this.isStopped = true;
     await this.pool.destroy();
   }
 }
