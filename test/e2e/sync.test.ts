@@ -110,6 +110,19 @@ describe('a full pass deletes nothing', () => {
   });
 });
 
+test.each([
+  ['github', undefined, 3],
+  ['gitlab', { access_level: 20 }, 3],
+  ['gitlab', { access_level: 10 }, 4],
+  ['jira-cloud', undefined, 4],
+])('%s %j: what only a webhook has shown is deleted only if it cannot be hidden', async (api, access, total) => {
+  const synced = await syncedSource(service, api, someBugs(3));
+  synced.mock.access = access;
+  await deliver(synced, 'created', aBug(4));
+  expect((await synced.sync()).state).toBe('idle');
+  expect(await synced.total()).toBe(total);
+});
+
 test('a Jira issue that moves to another project stays one defect, and is still followed', async () => {
   const synced = await syncedSource(service, 'jira-cloud', someBugs(3));
   await synced.sync();

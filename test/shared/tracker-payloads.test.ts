@@ -19,7 +19,7 @@ const REST_READERS = {
 function read({ file, tracker, kind, headers }) {
   if (kind === 'rest') return { events: REST_READERS[tracker](jsonOf(file)) };
   const lowerCased = Object.entries(headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
-  return WEBHOOKS[tracker].read({ headers: Object.fromEntries(lowerCased), query: {}, body: bytesOf(file) });
+  return WEBHOOKS[tracker].read({ headers: Object.fromEntries(lowerCased), body: bytesOf(file) });
 }
 
 const timeOf = (instant) => (instant === null ? null : isoOf(instant));

@@ -91,7 +91,7 @@ export const github: Webhook = {
     'Choose "Let me select individual events", tick "Issues", and add the webhook.',
   ],
   keptHeaders: ['x-github-event', 'x-github-delivery'],
-  isAuthentic: ({ headers, body }, secret) => body.length > 0 && isSigned(headers['x-hub-signature-256'], body, secret),
+  isAuthentic: ({ headers, body }, secret) => isSigned(headers['x-hub-signature-256'], body, secret),
   deliveryId: ({ headers }) => headers['x-github-delivery'] ?? null,
   read: (delivery) => readIssuesEvent(requiredHeader(delivery, 'X-GitHub-Event'), delivery),
 };

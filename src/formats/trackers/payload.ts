@@ -4,9 +4,8 @@ import type { Delivery } from './webhook.js';
 
 const FORM_START = 'payload=';
 
-/** The JSON of a delivery: its body, or the `payload` field of a form or, with no body, of the query. */
-export function payloadBytes({ body, query }: Delivery): Buffer {
-  if (body.length === 0) return Buffer.from(query.payload ?? '');
+/** The JSON of a delivery: its body, or the `payload` field of a form. */
+export function payloadBytes({ body }: Delivery): Buffer {
   if (body.toString('latin1', 0, FORM_START.length) !== FORM_START) return body;
   return Buffer.from(new URLSearchParams(body.toString()).get('payload') ?? '');
 }

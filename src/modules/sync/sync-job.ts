@@ -67,7 +67,7 @@ export class SyncJob implements OnModuleDestroy {
     while (turn.pass.stage !== 'done') {
       if (this.clock.now() > end) return this.request(turn.source.id);
       if (turn.pass.stage === 'listing') await this.storePage(turn, remote);
-      else if (turn.pass.stage === 'listed') await this.weighLoss(turn);
+      else if (turn.pass.stage === 'listed') await this.weighLoss(turn, remote);
       else await this.checkNextMissing(turn, remote);
     }
     await this.store.finish(turn);
@@ -81,7 +81,12 @@ export class SyncJob implements OnModuleDestroy {
     );
   }
 
-  private async weighLoss(turn: Turn): Promise<void> {
+  private async weighLoss(turn: Turn, { keyPrefix }: RemoteProject): Promise<void> {
+    if (keyPrefix)
+      await this.store.advance(turn, turn.pass, async (issues) => {
+        await issues.adopt(turn.source.projectId, keyPrefix);
+        return [];
+      });
     turn.pass = afterListing(turn.pass, await this.store.syncedIssues(turn).countNewlyMissing(turn.pass.id));
   }
 

@@ -19,8 +19,8 @@ export interface SyncedIssue {
 const MISSING = `synced_issues WHERE source_id = $1 AND pass_id <> $2 AND standing <> 'gone'`;
 
 /**
- * The issues that a source's sync has itself listed. Only these can be deleted for being absent: one that came by
- * webhook or file alone may belong to another repository, or be hidden from the credential.
+ * The issues that a source's listing is known to cover. Only these can be deleted for being absent: any other may
+ * belong to another repository, or be hidden from the credential.
  */
 export class SyncedIssues {
   constructor(
@@ -46,6 +46,19 @@ export class SyncedIssues {
     const isBack = ({ action, issue }: IssueEvent): boolean =>
       action === 'updated' && gone.some(({ id }) => id === issue.externalId);
     return events.map((event) => (isBack(event) ? { ...event, action: 'restored', at: now } : event));
+  }
+
+  /** Takes in the project's issues that only webhooks have shown, such as one filed and deleted between two polls. */
+  async adopt(projectId: string, keyPrefix: string): Promise<void> {
+    await this.manager.query(
+      `INSERT INTO synced_issues (source_id, external_id, key, created_at, standing, pass_id)
+       SELECT source_id, external_id, key, (tracked #>> '{snapshot,createdAt}')::bigint, 'listed', gen_random_uuid()
+       FROM issues
+       WHERE project_id = $2 AND source_id = $1 AND external_id IS NOT NULL AND starts_with(key, $3)
+         AND NOT tracked @> '{"presence": {"deleted": true}}'
+       ON CONFLICT DO NOTHING`,
+      [this.sourceId, projectId, keyPrefix],
+    );
   }
 
   async countNewlyMissing(passId: string): Promise<number> {

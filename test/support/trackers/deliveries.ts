@@ -142,7 +142,6 @@ export function signed(tracker, payload, secret) {
   const body = Buffer.from(typeof payload === 'string' ? payload : JSON.stringify(payload));
   return {
     headers: { 'content-type': 'application/json', ...SENDERS[tracker].headers(body, secret) },
-    query: {},
     body,
   };
 }

@@ -44,7 +44,8 @@ function github({ url, path, query, headers }, mock) {
 
 function gitlab({ url, path, query, headers }, mock) {
   if (headers['private-token'] !== mock.credential) return UNAUTHORIZED;
-  if (path === '/api/v4/projects/acme%2Fapp') return { body: { id: 4, path_with_namespace: 'acme/app' } };
+  if (path === '/api/v4/projects/acme%2Fapp')
+    return { body: { id: 4, path_with_namespace: 'acme/app', permissions: { group_access: mock.access } } };
   const dress = (bug) => ({ ...gitlabIssue(bug), type: 'ISSUE', labels: [labelOf(bug)], milestone: { title: '2.0' } });
   const one = mock.bugs.find((bug) => path === `/api/v4/projects/4/issues/${bug.number}`);
   if (one) return { body: dress(one) };

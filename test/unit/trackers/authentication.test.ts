@@ -3,7 +3,7 @@ import { aBug } from '../../support/trackers/bugs.js';
 import { basic, hmac, payloadOf, signed } from '../../support/trackers/deliveries.js';
 
 const SECRET = 'whsec_c2VjcmV0Ky86/+=';
-const delivery = (headers, body = '{}', query = {}) => ({ headers, query, body: Buffer.from(body) });
+const delivery = (headers, body = '{}') => ({ headers, body: Buffer.from(body) });
 
 describe('published signature vectors', () => {
   const secret = "It's a Secret to Everybody";
@@ -91,13 +91,8 @@ describe('forms', () => {
   test.each([
     ['github', 'signs the encoded body', delivery(github(form), form)],
     ['gitea', 'signs the decoded JSON', delivery(gitea, form)],
-    ['gitea', 'can send it in the query', delivery(gitea, '', { payload: json })],
   ])('%s %s', (tracker, _, sent) => {
     expect(WEBHOOKS[tracker].isAuthentic(sent, SECRET)).toBe(true);
     expect(WEBHOOKS[tracker].read(sent).events[0].issue.title).toBe('a+b & ü = 100%');
-  });
-
-  test('a signature of an empty body does not vouch for a query', () => {
-    expect(WEBHOOKS.github.isAuthentic(delivery(github(''), '', { payload: json }), SECRET)).toBe(false);
   });
 });

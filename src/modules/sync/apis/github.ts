@@ -31,6 +31,8 @@ export const github: TrackerApi = async (connection) => {
   });
 
   return {
+    keyPrefix: `${repository.full_name}#`,
+
     async page(since, cursor) {
       const query = { state: 'all', sort: 'created', direction: 'asc', per_page: 100 };
       const response = await client.get(

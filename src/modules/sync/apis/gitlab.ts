@@ -4,7 +4,15 @@ import type { OutboundResponse } from '../../../platform/outbound/call-out.js';
 import { nextLink, RestClient } from './rest-client.js';
 import { idsOf, itemsSchema, numberInKey, readItems, sinceParameter, type TrackerApi } from './tracker-api.js';
 
-const projectSchema = z.object({ id: z.number(), path_with_namespace: z.string() });
+/** From this role up, confidential issues are listed too. */
+const REPORTER = 20;
+
+const accessSchema = z.object({ access_level: z.number() }).nullish();
+const projectSchema = z.object({
+  id: z.number(),
+  path_with_namespace: z.string(),
+  permissions: z.object({ project_access: accessSchema, group_access: accessSchema }).nullish(),
+});
 
 /** The page number comes first: behind a proxy, the Link header often names the server's inner address. */
 function nextUrl(response: OutboundResponse, current: string): string | null {
@@ -21,8 +29,11 @@ export const gitlab: TrackerApi = async (connection) => {
   const client = new RestClient(connection, root, credential ? { 'private-token': credential } : {});
   const project = await client.fetch(client.url(`/projects/${encodeURIComponent(remoteProject)}`), projectSchema);
   const path = `/projects/${project.id}/issues`;
+  const seesAll = Object.values(project.permissions ?? {}).some((access) => access && access.access_level >= REPORTER);
 
   return {
+    keyPrefix: seesAll ? `${project.path_with_namespace}#` : undefined,
+
     async page(since, cursor) {
       const query = {
         scope: 'all',

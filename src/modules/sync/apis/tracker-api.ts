@@ -24,6 +24,8 @@ export interface Page {
 }
 
 export interface RemoteProject {
+  /** How the keys of its issues start. Given only where no issue can be hidden from the credential. */
+  keyPrefix?: string;
   /**
    * Lists the issues changed since a time, or all of them. The order is that of creation: in the order of change, an
    * edit during the walk would shift the rows and hide one.
