@@ -15,7 +15,14 @@ function coverage(units, failed) {
   for (let sample = 0; sample < SAMPLES; sample++) {
     const lives = Array.from({ length: units }, () => truth.quantile(random())).sort((a, b) => a - b);
     const failures = lives.slice(0, failed);
-    const document = { kind: 'life-data', units, failures, endTime: failures.at(-1), missionTime, distributions: ['weibull'] };
+    const document = {
+      kind: 'life-data',
+      units,
+      failures,
+      endTime: failures.at(-1),
+      missionTime,
+      distributions: ['weibull'],
+    };
     const { best } = runReport(document).results;
     held.shape += holds(best.intervals.shape, shape);
     held.b10 += holds(best.b10Interval, missionTime);
@@ -27,4 +34,13 @@ function coverage(units, failed) {
 }
 
 console.log(`Target: 90%, give or take 2 points of sampling error in ${SAMPLES} samples.`);
-console.table([[50, 5], [10, 10], [50, 10], [30, 30], [200, 30], [200, 100]].map(([units, failed]) => coverage(units, failed)));
+console.table(
+  [
+    [50, 5],
+    [10, 10],
+    [50, 10],
+    [30, 30],
+    [200, 30],
+    [200, 100],
+  ].map(([units, failed]) => coverage(units, failed)),
+);

@@ -47,7 +47,7 @@ export function lifeCharts(laws: [name: string, law: Distribution][], ages: numb
     );
   return [
     chart('Reliability', 'Share still working', 'reliability'),
-    chart('Hazard', `Failures ${per(unit)} among survivors`, 'hazard'),
+    chart('Hazard', `Hazard ${per(unit)}`, 'hazard'),
     chart('Failure density', `Share failing ${per(unit)}`, 'density'),
   ];
 }

@@ -13,7 +13,7 @@ export interface Method<Fields extends z.ZodRawShape = z.ZodRawShape> {
 }
 
 export function defineMethod<Fields extends z.ZodRawShape>(method: Method<Fields>): Method {
-  return method as unknown as Method;
+  return method;
 }
 
 interface KindOfMethods extends Pick<ReportKind, 'name' | 'title' | 'summary'> {

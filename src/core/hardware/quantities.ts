@@ -6,6 +6,7 @@ import { openProbability } from '../reports/fields.js';
 const SMALLEST = 1e-30;
 const LARGEST = 1e30;
 export const MOST_UNITS = 1e9;
+const LEVEL = 'must be at least 0.5 and below 1, such as 0.9';
 
 export function between(lowest: number, highest: number): z.ZodNumber {
   const message = `must lie between ${lowest} and ${highest}`;
@@ -21,7 +22,7 @@ export const variation = between(0.001, 100);
 export const unitCount = z.int().min(1).max(MOST_UNITS);
 export const eventCount = z.int().min(0).max(MOST_UNITS);
 export const target = openProbability.min(SMALLEST);
-export const confidence = z.number().min(0.5).lt(1).default(0.9);
+export const confidence = z.number().min(0.5, LEVEL).lt(1, LEVEL).default(0.9);
 
 export function pathTo(parent: string, field: string): string {
   return parent ? `${parent}.${field}` : field;

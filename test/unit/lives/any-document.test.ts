@@ -7,7 +7,8 @@ import { seededRandom } from '../../../src/core/numerics/random.js';
 import { faultsIn, mutator } from './mutations.js';
 
 const EXAMPLES = join(__dirname, '../../../docs/examples');
-const HEAVY = /^(renewal|renewal-uptime|life-data|life-data-grouped|stress-strength(-chain|-allowable-scatter)?)\.yaml$/;
+const HEAVY =
+  /^(renewal|renewal-uptime|life-data|life-data-grouped|stress-strength(-chain|-allowable-scatter)?)\.yaml$/;
 
 const examples = readdirSync(EXAMPLES)
   .filter((file) => file.endsWith('.yaml'))
@@ -18,12 +19,15 @@ const examples = readdirSync(EXAMPLES)
 // The kind is called directly, since a report would turn NaN into null.
 test.each(examples)('changes to $file are computed without NaN, or refused at a field', ({ file, document, kind }) => {
   const mutate = mutator(seededRandom(1));
-  for (let wanted = HEAVY.test(file) ? 3 : 25; wanted > 0; ) {
+  for (let wanted = HEAVY.test(file) ? 3 : 25; wanted > 0;) {
     const { success, data } = kind.schema.safeParse(mutate(document));
     if (!success) continue;
     try {
       const { results, figures, tables, warnings, assumptions } = kind.compute(data, { releases: [] });
-      expect({ data, faults: faultsIn({ results, figures, tables, warnings, assumptions }) }).toEqual({ data, faults: [] });
+      expect({ data, faults: faultsIn({ results, figures, tables, warnings, assumptions }) }).toEqual({
+        data,
+        faults: [],
+      });
       wanted--;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

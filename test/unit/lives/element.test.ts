@@ -3,7 +3,10 @@ import { element, expectClose, exponential, normal, refusedAt, warningsOf, weibu
 test('a tiny probability of failure keeps its digits', () => {
   const results = element('life', { modes: { a: weibull(3, 1e8), b: exponential(1e-24) }, missionTime: 1, age: 1 });
   expectClose(results, { unreliability: 2e-24, conditionalUnreliability: 8e-24 });
-  expectClose(element('fleet', { life: exponential(1e-12), missionTime: 1, required: 1, units: 2 }).shortfallProbability, 1e-24);
+  expectClose(
+    element('fleet', { life: exponential(1e-12), missionTime: 1, required: 1, units: 2 }).shortfallProbability,
+    1e-24,
+  );
 });
 
 test('percentiles and the life left follow their closed forms', () => {
@@ -16,11 +19,27 @@ test('percentiles and the life left follow their closed forms', () => {
 
 test('doubtful laws are warned of', () => {
   expect(warningsOf({ kind: 'element', life: normal(10, 5) })).toEqual(['negative-lives']);
-  expect(warningsOf({ kind: 'element', life: { distribution: 'gompertz', rate: 1, growth: -1 } })).toEqual(['never-fails']);
+  expect(warningsOf({ kind: 'element', life: { distribution: 'gompertz', rate: 1, growth: -1 } })).toEqual([
+    'never-fails',
+  ]);
 });
 
 // From SciPy: P(3), P(≤ 3), P(≥ 3), mean and variance.
-test.each([[{"distribution": "binomial", "trials": 20, "probability": 1e-09}, [1.13999998e-24, 1.0, 1.13999999e-24, 2e-08, 2e-08]], [{"distribution": "poisson", "mean": 2.5}, [0.213763017, 0.757576133, 0.456186884, 2.5, 2.5]], [{"distribution": "hypergeometric", "lot": 1000000, "marked": 10, "sample": 50}, [1.41074001e-11, 1.0, 1.41085606e-11, 0.0005, 0.0004999705]], [{"distribution": "negative-binomial", "successes": 4, "probability": 0.7}, [0.129654, 0.873964, 0.25569, 1.71428571, 2.44897959]], [{"distribution": "geometric", "probability": 0.2}, [0.1024, 0.5904, 0.512, 4.0, 20.0]], [{"distribution": "discrete-uniform", "largest": 8}, [0.125, 0.375, 0.75, 4.5, 5.25]], [{"distribution": "logarithmic", "probability": 0.3}, [0.0949633853, 0.879864835, 0.21509855, 1.93802827, 2.70414066]]])('the count %j matches SciPy', (count, expected) => {
+test.each([
+  [{ distribution: 'binomial', trials: 20, probability: 1e-9 }, [1.13999998e-24, 1.0, 1.13999999e-24, 2e-8, 2e-8]],
+  [{ distribution: 'poisson', mean: 2.5 }, [0.213763017, 0.757576133, 0.456186884, 2.5, 2.5]],
+  [
+    { distribution: 'hypergeometric', lot: 1000000, marked: 10, sample: 50 },
+    [1.41074001e-11, 1.0, 1.41085606e-11, 0.0005, 0.0004999705],
+  ],
+  [
+    { distribution: 'negative-binomial', successes: 4, probability: 0.7 },
+    [0.129654, 0.873964, 0.25569, 1.71428571, 2.44897959],
+  ],
+  [{ distribution: 'geometric', probability: 0.2 }, [0.1024, 0.5904, 0.512, 4.0, 20.0]],
+  [{ distribution: 'discrete-uniform', largest: 8 }, [0.125, 0.375, 0.75, 4.5, 5.25]],
+  [{ distribution: 'logarithmic', probability: 0.3 }, [0.0949633853, 0.879864835, 0.21509855, 1.93802827, 2.70414066]],
+])('the count %j matches SciPy', (count, expected) => {
   const { probability, atMost, atLeast, mean, variance } = element('count', { count, value: 3 });
   expectClose([probability, atMost, atLeast, mean, variance], expected);
 });

@@ -38,7 +38,8 @@ export function mutator(random) {
   return (document) => mutate(document, pick([0.1, 0.3, 0.6]));
 }
 
-const PROBABILITY = /([rR]eliability|[pP]robability|[aA]vailability|(produc|consum)erRisk|Confidence)$|^(atMost|atLeast)$/;
+const PROBABILITY =
+  /([rR]eliability|[pP]robability|[aA]vailability|(produc|consum)erRisk|Confidence)$|^(atMost|atLeast)$/;
 
 /** The places in a kind's findings that hold NaN, or a probability outside 0 to 1. */
 export function faultsIn(value, path = '', key = '') {

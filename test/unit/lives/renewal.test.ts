@@ -3,7 +3,17 @@ import { seededRandom } from '../../../src/core/numerics/random.js';
 import { expectClose, exponential, normal, range, refusedAt, renewal, warningsOf, weibull } from './support.js';
 
 // Smith and Leadbetter's power series, summed to 120 digits with mpmath: shape, time, H, h, and P(0) to P(4).
-const WEIBULL_SERIES = [[0.5, 3.0, 2.701406362, 0.62895961, [0.1769212063, 0.191210581, 0.1766344984, 0.1456276335, 0.1097924233]], [3.5, 2.5, 2.331121405, 1.079723426, [1.864777612e-11, 0.04111947382, 0.6135102965, 0.3191412996, 0.02559391333]], [2.0, 0.01, 9.999666678e-05, 0.01999866673, [0.999900005, 9.999333357e-05, 1.666588891e-09, 1.111071429e-14, 3.968139332e-20]]];
+const WEIBULL_SERIES = [
+  [0.5, 3.0, 2.701406362, 0.62895961, [0.1769212063, 0.191210581, 0.1766344984, 0.1456276335, 0.1097924233]],
+  [3.5, 2.5, 2.331121405, 1.079723426, [1.864777612e-11, 0.04111947382, 0.6135102965, 0.3191412996, 0.02559391333]],
+  [
+    2.0,
+    0.01,
+    9.999666678e-5,
+    0.01999866673,
+    [0.999900005, 9.999333357e-5, 1.666588891e-9, 1.111071429e-14, 3.968139332e-20],
+  ],
+];
 
 test.each(WEIBULL_SERIES)('Weibull of shape %d at %d matches the power series', (shape, missionTime, H, h, masses) => {
   const results = renewal('spares', { life: weibull(shape, 1), missionTime });
@@ -13,7 +23,10 @@ test.each(WEIBULL_SERIES)('Weibull of shape %d at %d matches the power series', 
 
 test('inversion gives the Poisson law for a Weibull life of shape 1, far into the tail', () => {
   const document = { missionTime: 300, window: 0.5, targetProbability: 1 - 1e-15 };
-  const { spares, shortfallProbability, countVariance, windowReliability } = renewal('spares', { life: weibull(1, 1), ...document });
+  const { spares, shortfallProbability, countVariance, windowReliability } = renewal('spares', {
+    life: weibull(1, 1),
+    ...document,
+  });
   const poisson = renewal('spares', { life: exponential(1), ...document });
   expectClose([spares, shortfallProbability], [poisson.spares, poisson.shortfallProbability]);
   expectClose([countVariance, windowReliability], [300, Math.exp(-0.5)]);
@@ -21,13 +34,19 @@ test('inversion gives the Poisson law for a Weibull life of shape 1, far into th
 
 test('a uniform life has the renewal function e^t − 1', () => {
   const life = { distribution: 'uniform', lower: 0, upper: 1 };
-  expectClose(renewal('spares', { life, missionTime: 0.8 }), { renewalFunction: Math.expm1(0.8), renewalDensity: Math.exp(0.8) });
+  expectClose(renewal('spares', { life, missionTime: 0.8 }), {
+    renewalFunction: Math.expm1(0.8),
+    renewalDensity: Math.exp(0.8),
+  });
   expect(warningsOf({ kind: 'renewal', life, missionTime: 1 })).toEqual(['reduced-accuracy']);
 });
 
 test('positions that share spares add up', () => {
   // The same Poisson mean of 8 as one position over four times as long.
-  expectClose(renewal('spares', { life: exponential(0.002), missionTime: 1000, positions: 4 }), { spares: 13, probability: 0.9658192982 });
+  expectClose(renewal('spares', { life: exponential(0.002), missionTime: 1000, positions: 4 }), {
+    spares: 13,
+    probability: 0.9658192982,
+  });
 });
 
 test('a huge fleet of young parts goes by their own failure probability, not by the long-run rate', () => {

@@ -13,7 +13,10 @@ test('closed forms hold however unlike the two scatters are', () => {
   expectClose(overlap(normal(12, 1), normal(10, 1e-6)).reliability, 0.9772498681);
   expectClose(overlap(weibull(0.3, 1e5), weibull(0.3, 1)).unreliability, 1 / (1 + 1e5 ** 0.3));
   // G(z) = zΦ(z) + φ(z) gives G(2) − G(1).
-  expectClose(overlap(normal(3, 1), { distribution: 'uniform', lower: 1, upper: 2 }).reliability, 2.008490703 - 1.083315471);
+  expectClose(
+    overlap(normal(3, 1), { distribution: 'uniform', lower: 1, upper: 2 }).reliability,
+    2.008490703 - 1.083315471,
+  );
 });
 
 test('correlation and the factor for a target match the normal closed forms', () => {
@@ -27,15 +30,24 @@ test('unequal exponential links act as one link with the summed rate', () => {
 
 test('each bound gives just the target at the factor that it asks for', () => {
   const scatter = { strengthCv: 0.03, stressCv: 0.2, correlation: -0.2, targetReliability: 0.99 };
-  for (const [name, { requiredSafetyFactor }] of Object.entries(stressStrength('margin', { safetyFactor: 2, ...scatter })))
+  for (const [name, { requiredSafetyFactor }] of Object.entries(
+    stressStrength('margin', { safetyFactor: 2, ...scatter }),
+  ))
     expectClose(stressStrength('margin', { safetyFactor: requiredSafetyFactor, ...scatter })[name].unreliability, 0.01);
   const atIndexFour = stressStrength('margin', { safetyFactor: 2, strengthCv: 0, stressCv: 0.25 });
-  expectClose(atIndexFour, { chebyshev: { unreliability: 1 / 16 }, cantelli: { unreliability: 1 / 17 }, unimodal: { unreliability: 1 / 36 } });
+  expectClose(atIndexFour, {
+    chebyshev: { unreliability: 1 / 16 },
+    cantelli: { unreliability: 1 / 17 },
+    unimodal: { unreliability: 1 / 36 },
+  });
 });
 
 test('a load that swings at one frequency crosses its mean once a period', () => {
   const steadyStrength = { safetyFactor: 2, strengthCv: 0, stressCv: 0.2, missionTime: 1 };
-  expectClose(stressStrength('process', { ...steadyStrength, curvatures: { stress: (6 * Math.PI) ** 2 } }).upcrossingRate, 3);
+  expectClose(
+    stressStrength('process', { ...steadyStrength, curvatures: { stress: (6 * Math.PI) ** 2 } }).upcrossingRate,
+    3,
+  );
 });
 
 test.each([

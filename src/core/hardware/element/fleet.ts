@@ -61,7 +61,7 @@ function compute(document: Document): Findings {
       ['Expected to last', results.expectedSurvivors, 'units'],
     ),
     charts: [
-      chartOf('Success by fleet size', 'Units sent', `Probability that at least ${required} last`, [
+      chartOf('Success by fleet size', 'Units sent', 'Probability of success', [
         { ...curve('Fleet', wholeGrid(required, 2 * units - required + 3), enough), style: 'steps' },
       ]),
     ],

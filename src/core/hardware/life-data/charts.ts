@@ -26,7 +26,7 @@ export function dataCharts(
   const survival = chartOf('Survival', `Age (${timeUnit})`, 'Share still working', [
     {
       name: 'Observed (Kaplan–Meier)',
-      style: 'steps',
+      style: isExact ? 'steps' : 'points',
       points: [
         [0, 1],
         ...drawn.map((step): [number, number] => [step.time, step.survival]),
@@ -36,16 +36,16 @@ export function dataCharts(
     ...leading.map(({ family, law }) => curve(family, ages, (age) => law.survival(age))),
   ]);
   if (fits.length === 0) return [survival];
-  const logAges = logGrid(steps[0].time / 1.2, 1.2 * longest, 31);
+  const logAges = logGrid(Math.min(steps[0].time, longest / 1.2), longest, 31);
   const limit = (side: 'lower' | 'upper'): ReportSeries =>
     curve(
-      `${fits[0].family}, ${side} ${percent(confidence)} limit`,
+      `${percent(confidence)} interval, ${side}`,
       logAges,
       (age) => fits[0].intervalOf((law) => -law.logSurvival(age))[side],
     );
-  const paper = chartOf('Weibull probability plot', `Age (${timeUnit})`, 'Cumulative hazard, −ln(share working)', [
+  const paper = chartOf('Weibull probability plot', `Age (${timeUnit})`, 'Cumulative hazard', [
     { name: 'Observed', style: 'points', points: drawn.map(({ time, plotted }) => [time, -Math.log(plotted)]) },
-    ...leading.map(({ family, law }) => curve(family, logAges, (age) => -law.logSurvival(age))),
+    curve(fits[0].family, logAges, (age) => -fits[0].law.logSurvival(age)),
     limit('lower'),
     limit('upper'),
   ]);

@@ -16,12 +16,13 @@ const inInterval = z.strictObject({ from: amountOrZero, to: amount, count });
 
 const fields = {
   failures: z
-    .array(z.union([amount, atAge, inInterval]))
+    .array(z.union([amount, atAge, inInterval], 'must be an age, { time, count } or { from, to, count }'))
     .max(MOST_ROWS)
     .describe('Ages at failure: each a number, { time, count }, or { from, to, count } if found at an inspection.'),
   suspensions: z
-    .array(z.union([amount, atAge]))
-    .max(MOST_ROWS).default([])
+    .array(z.union([amount, atAge], 'must be an age or { time, count }'))
+    .max(MOST_ROWS)
+    .default([])
     .describe('Ages of units that had not failed when last seen.'),
   units: unitCount.optional().describe('All the units on test. Those not listed were still working at endTime.'),
   endTime: amount.optional().describe('When the test stopped.'),

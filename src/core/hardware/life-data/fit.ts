@@ -22,9 +22,9 @@ export interface Fit {
   logLikelihood: number;
   aic: number;
   /** False if some limits are only where the search ended. */
- isBounded: boolean;
- /** The likelihood-ratio interval of any measure of the law. */
- intervalOf: (measure: (law: Distribution) => number) => Interval;
+  isBounded: boolean;
+  /** The likelihood-ratio interval of any measure of the law. */
+  intervalOf: (measure: (law: Distribution) => number) => Interval;
 }
 
 /** The maximum-likelihood fit, or null where the data do not determine one. `known` parameters are held. */
@@ -45,7 +45,10 @@ export function fitFamily(
     const law = lawAt(at);
     return law ? logLikelihood(law, observations) : -Infinity;
   };
-  const summit = findSummit(height, axes.map(() => 0));
+  const summit = findSummit(
+    height,
+    axes.map(() => 0),
+  );
   const law = summit && lawAt(summit.at);
   if (!law) return null;
   const level = summit.value - normalQuantile((1 - confidence) / 2) ** 2 / 2;
@@ -54,7 +57,9 @@ export function fitFamily(
   return {
     family,
     parameters: parametersAt(summit.at),
-    intervals: Object.fromEntries(axes.map(([name, valueAt], axis) => [name, extent(edge.map(({ at }) => valueAt(at[axis])))])),
+    intervals: Object.fromEntries(
+      axes.map(([name, valueAt], axis) => [name, extent(edge.map(({ at }) => valueAt(at[axis])))]),
+    ),
     isBounded: edge.every(({ value }) => value - level < ON_EDGE),
     law,
     logLikelihood: summit.value,

@@ -89,7 +89,7 @@ function compute(document: Document): Findings {
     ],
     charts: [
       ...ranking.charts,
-      chartOf('Observed hazard', `Age (${unit})`, `Failures ${per(unit)} among survivors`, [
+      chartOf('Observed hazard', `Age (${unit})`, `Hazard ${per(unit)}`, [
         { name: 'Observed', style: 'steps', points: [...hazards, [end, hazard]] },
       ]),
     ],

@@ -53,8 +53,11 @@ export function rankLaws(observations: Observation[], document: Document): Requi
   const { missionTime, weibullShape: shape, timeUnit: unit } = document;
   const families = [...new Set(document.distributions)];
   if (families.includes('exponentiated-weibull') && observations.length > MOST_ROWS_FOR_THREE_PARAMETERS)
- throw InputError.at('distributions', `can hold exponentiated-weibull for up to ${MOST_ROWS_FOR_THREE_PARAMETERS} rows; group the data`);
- const fits = families
+    throw InputError.at(
+      'distributions',
+      `can hold exponentiated-weibull for up to ${MOST_ROWS_FOR_THREE_PARAMETERS} rows; group the data`,
+    );
+  const fits = families
     .flatMap(
       (family) =>
         fitFamily(family, observations, document.confidence, family === 'weibull' && shape ? { shape } : {}) ?? [],
@@ -165,8 +168,13 @@ function doubts(ranked: Ranked[], observations: Observation[], { missionTime = 0
       'few-failures',
       `With fewer than ${FEW_FAILURES} failures the ranking says little and the intervals are somewhat too narrow.`,
     ),
-    ...warnIf(!ranked[0].bounded, 'open-interval', 'The data do not bound the best law on every side: its most extreme limits are only where the search ended.'),
- ...warnIf(upper > DISAGREEMENT * lower,
+    ...warnIf(
+      !ranked[0].bounded,
+      'open-interval',
+      'The data do not bound the best law on every side: its most extreme limits are only where the search ended.',
+    ),
+    ...warnIf(
+      upper > DISAGREEMENT * lower,
       'laws-disagree',
       `Laws that fit about equally well put the mean life anywhere from ${range({ lower, upper })} ${timeUnit}.`,
     ),

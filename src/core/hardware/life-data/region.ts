@@ -11,14 +11,22 @@ const FARTHEST = 200;
  * the same way, so it may be bent, as it is when most units survive. `errors` are rough half-widths.
  * Where the region has no edge, the points returned are still above `level`.
  */
-export function outline(height: Surface, level: number, centre: number[], errors: number[], slices: number): Peak<number[]>[] {
+export function outline(
+  height: Surface,
+  level: number,
+  centre: number[],
+  errors: number[],
+  slices: number,
+): Peak<number[]>[] {
   const [[middle, ...others], [error, ...otherErrors]] = [centre, errors];
   const sliceAt =
     (x: number): Surface =>
     (rest) =>
       height([x, ...rest]);
   const peakOfSlice = (x: number, start: number[]): Peak<number[]> =>
-    others.length === 0 ? { at: [], value: height([x]) } : maximiseSimplex(sliceAt(x), start, Math.min(...otherErrors), 1e-6);
+    others.length === 0
+      ? { at: [], value: height([x]) }
+      : maximiseSimplex(sliceAt(x), start, Math.min(...otherErrors), 1e-6);
 
   const endTowards = (side: number): Peak<number[]> => {
     let [end, reached] = [{ at: centre, value: height(centre) }, 0];
@@ -32,7 +40,8 @@ export function outline(height: Surface, level: number, centre: number[], errors
     while (outside < FARTHEST && excess(outside) >= 0) outside *= 2;
     const inside = reached;
     // Searches from different starts can disagree in their last digits, so the ends are not evaluated again.
-    const signed = (distance: number): number => (distance === inside ? 1 : distance === outside ? -1 : excess(distance));
+    const signed = (distance: number): number =>
+      distance === inside ? 1 : distance === outside ? -1 : excess(distance);
     if (outside < FARTHEST) findRoot(signed, inside, outside, 1e-6 * outside);
     return end;
   };
@@ -47,7 +56,9 @@ export function outline(height: Surface, level: number, centre: number[], errors
       const peak = peakOfSlice(x, start);
       if (peak.value < level) continue;
       start = peak.at;
-      points.push(...outline(sliceAt(x), level, start, otherErrors, slices).map(({ at, value }) => ({ at: [x, ...at], value })));
+      points.push(
+        ...outline(sliceAt(x), level, start, otherErrors, slices).map(({ at, value }) => ({ at: [x, ...at], value })),
+      );
     }
     return points;
   });

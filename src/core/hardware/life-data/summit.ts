@@ -11,7 +11,7 @@ export interface Summit {
   at: number[];
   value: number;
   /** The standard error of each parameter, from the curvature. */
- errors: number[];
+  errors: number[];
 }
 
 /** The maximum of a log-likelihood, with its curvature. Null if it lies on an edge or along a level ridge. */

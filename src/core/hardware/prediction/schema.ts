@@ -8,7 +8,10 @@ const part = z.strictObject({
   name: label.optional(),
   count: unitCount.default(1),
   rate: amount.describe('The base failure rate of one part.'),
-  factors: z.record(label, stressFactorSchema).default({}).describe('Correction factors by name; they multiply.'),
+  factors: z
+    .record(label, stressFactorSchema, 'must name each factor, as in { load: 1.2 }')
+    .default({})
+    .describe('Correction factors by name; they multiply.'),
 });
 
 const phase = z.strictObject({

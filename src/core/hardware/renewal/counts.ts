@@ -1,7 +1,16 @@
 import { clamp, sum } from '../../numerics/arithmetic.js';
 import { type Complex, over, power, times } from './complex.js';
 import { type Contour, contourAt, invert, USUAL_DAMPING } from './laplace.js';
-import { meanBeyond, meanWithin, type Moments, type Period, ROUGH_RESOLUTION, roughCount, termsFor, transformPeriod } from './period.js';
+import {
+  meanBeyond,
+  meanWithin,
+  type Moments,
+  type Period,
+  ROUGH_RESOLUTION,
+  roughCount,
+  termsFor,
+  transformPeriod,
+} from './period.js';
 
 // A count's law is the list of its probabilities from 0 up.
 
@@ -40,11 +49,7 @@ export function countsInWindow(period: Period, window: number): number[] {
   return tabulate([quiet / (quiet + struck), struck / (quiet + struck)], later, {});
 }
 
-function tabulate(
-  first: Split,
-  splitAt: (count: number) => Split,
-  { isRough, most = Infinity }: Extent,
-): number[] {
+function tabulate(first: Split, splitAt: (count: number) => Split, { isRough, most = Infinity }: Extent): number[] {
   const masses = [first[0]];
   let [below, atLeast] = first;
   while (atLeast > (isRough ? SMALLEST_TAIL_DRAWN : SMALLEST_TAIL) && masses.length <= most) {
@@ -84,9 +89,9 @@ function invertedSplits(
   // Leaning to a little more damping than the saddle point holds down the series' own error.
   const cost = (at: Rung, count: number): number => logChernoffBound(at, count) - 5 * Math.log(at.contour.damping);
   const above = ({ contour: { damping } }: Rung): Rung | null =>
- isRough || damping > MOST_DAMPING ? null : rungAt(damping * DAMPING_STEP);
- let rung = rungAt(USUAL_DAMPING);
- let next = above(rung);
+    isRough || damping > MOST_DAMPING ? null : rungAt(damping * DAMPING_STEP);
+  let rung = rungAt(USUAL_DAMPING);
+  let next = above(rung);
   return (count) => {
     while (next && cost(next, count) < cost(rung, count)) [rung, next] = [next, above(next)];
     const { contour, first, density } = rung;

@@ -7,7 +7,15 @@ import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, per, percent, span, tableOf, warnIf, wholeGrid } from '../presenting.js';
 import { amount, target, unitCount } from '../quantities.js';
 import { countsFromNew, momentsOfCount, tailsOf, totalOf } from './counts.js';
-import { type Moments, MOST_RENEWALS, type Period, periodSchema, readPeriod, ROUGH_RESOLUTION, roughCount } from './period.js';
+import {
+  type Moments,
+  MOST_RENEWALS,
+  type Period,
+  periodSchema,
+  readPeriod,
+  ROUGH_RESOLUTION,
+  roughCount,
+} from './period.js';
 import { failureInWindow, renewalsAt } from './process.js';
 import { stationary } from './stationary.js';
 
@@ -16,6 +24,7 @@ const MOST_IN_ALL_POSITIONS = 20_000;
 const WIDEST_CONVOLVED = 300;
 const FEW_LIVES = 10;
 const TAIL_SHOWN = 1e-4;
+const FEWEST_SHOWN = 5;
 
 const fields = {
   life: periodSchema.describe('The life law, or only its { mean, sd }.'),
@@ -44,7 +53,9 @@ function compute(document: Document): Findings {
     {
       name: 'One position',
       style: 'points',
-      points: [...(longRun.probabilities ?? []).entries()].filter(([, p]) => p > TAIL_SHOWN),
+      points: [...(longRun.probabilities ?? []).entries()].filter(
+        ([count, chance]) => chance > TAIL_SHOWN || count < FEWEST_SHOWN,
+      ),
     },
   ]);
   const quiet = `No failure in ${span(window, unit)}, in the long run`;
@@ -125,7 +136,7 @@ function exactly(period: Period, ofOne: number[], time: number, document: Docume
   const [{ mean, variance }, tails] = [momentsOfCount(ofOne), tailsOf(probabilities)];
   const stock = tails.findIndex((tail) => tail <= 1 - targetProbability);
   const atEnd = renewalsAt(period, time);
- const windowUnreliability = ifGiven(window, (length) => failureInWindow(period, time, length));
+  const windowUnreliability = ifGiven(window, (length) => failureInWindow(period, time, length));
   const results = {
     exact: true,
     spares: stock,
@@ -146,8 +157,11 @@ function exactly(period: Period, ofOne: number[], time: number, document: Docume
     .slice(1)
     .map((at) => ({ at, ...renewalsAt(period, at, ROUGH_RESOLUTION) }));
   // What a coarser inversion changes is a cautious measure of the error.
- const coarser = renewalsAt(period, time, 0.7);
- const error = Math.max(Math.abs(coarser.expected / atEnd.expected - 1), Math.abs(coarser.rate - atEnd.rate) / (atEnd.rate + 1 / period.law.mean));
+  const coarser = renewalsAt(period, time, 0.7);
+  const error = Math.max(
+    Math.abs(coarser.expected / atEnd.expected - 1),
+    Math.abs(coarser.rate - atEnd.rate) / (atEnd.rate + 1 / period.law.mean),
+  );
   return {
     results,
     figures: figuresOf(
@@ -167,7 +181,7 @@ function exactly(period: Period, ofOne: number[], time: number, document: Docume
       chartOf('Running out of spares', 'Spares', 'Probability of running out', [
         { ...curve('Exact', stocks, (held) => tails[held]), style: 'steps' },
       ]),
-      chartOf('Renewal function', `Time (${unit})`, 'Expected failures in one position', [
+      chartOf('Renewal function', `Time (${unit})`, 'Failures of one position', [
         { name: 'Expected', points: [[0, 0], ...course.map(({ at, expected }): [number, number] => [at, expected])] },
       ]),
       chartOf('Failure rate of one position', `Time (${unit})`, `Failures ${per(unit)}`, [

@@ -7,11 +7,18 @@ import type { ReportChart } from '../../reports/report.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, percent, range, span, warnIf } from '../presenting.js';
 import { amount, confidence } from '../quantities.js';
-import { meanBeyond, type Moments, MOST_RENEWALS, periodSchema, readPeriod, ROUGH_RESOLUTION, roughCount } from './period.js';
+import {
+  meanBeyond,
+  type Moments,
+  MOST_RENEWALS,
+  periodSchema,
+  readPeriod,
+  ROUGH_RESOLUTION,
+  roughCount,
+} from './period.js';
 import { type Cycle, downAt, uptimeBelow } from './process.js';
 
 const FEW_CYCLES = 10;
-
 
 const fields = {
   up: periodSchema.describe('The law of a working period, or only its { mean, sd }.'),
@@ -135,7 +142,9 @@ function uptimeCharts(large: ManyCycles, time: number, { timeUnit: unit }: Docum
   ]);
   if (!cycle) return [shortfall];
   const early = linearGrid(0, time * Math.min(1, 5 / large.meanCycles), 41);
-  const availability = curve('From new', early, (at) => (at === 0 ? 1 : 1 - downAt(cycle, at, ROUGH_RESOLUTION).probability));
+  const availability = curve('From new', early, (at) =>
+    at === 0 ? 1 : 1 - downAt(cycle, at, ROUGH_RESOLUTION).probability,
+  );
   return [shortfall, chartOf('Availability', `Time (${unit})`, 'Probability of being up', [availability])];
 }
 

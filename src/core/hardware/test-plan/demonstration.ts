@@ -84,7 +84,7 @@ function compute(document: Document): Findings {
         passes(unitsFor(failures), failures, 1 - (1 - targetReliability) / 5),
     }),
     charts: [
-      chartOf('Chance of passing', 'True reliability', 'Probability that the test passes', [
+      chartOf('Chance of passing', 'True reliability', 'Probability of passing', [
         curve(`${units} units`, linearGrid(targetReliability ** 2, 1), (truth) =>
           passes(units, allowedFailures, truth),
         ),

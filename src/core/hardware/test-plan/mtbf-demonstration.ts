@@ -44,7 +44,7 @@ function compute(document: DocumentOf<typeof fields>): Findings {
       },
     ),
     charts: [
-      chartOf('Chance of passing', `True MTBF (${unit})`, 'Probability that the test passes', [
+      chartOf('Chance of passing', `True MTBF (${unit})`, 'Probability of passing', [
         curve('This plan', linearGrid(targetMtbf / 4, 8 * targetMtbf), (mtbf) =>
           poissonCdf(exposure / mtbf, allowedFailures),
         ),

@@ -56,9 +56,9 @@ function compute(document: Document): Findings {
     results: plan,
     figures: figuresOf(
       [document.units ? 'Units on test' : 'Units needed', plan.units],
-[document.units ? 'Test time needed' : 'Test time', plan.testTime, unit],
+      [document.units ? 'Test time needed' : 'Test time', plan.testTime, unit],
       ['Test time as a share of the mean life', plan.durationRatio],
-['Error allowed in the mean life', percent(relativeError)],
+      ['Error allowed in the mean life', percent(relativeError)],
     ),
     charts: [
       chartOf('Units against precision', 'Relative error allowed', 'Units', [

@@ -136,11 +136,6 @@ function performanceCharts(lines: Boundaries, { acceptableMtbf, rejectableMtbf, 
   ];
   return [
     chartOf('Operating curve', `True MTBF (${timeUnit})`, 'Probability of acceptance', series('accepts')),
-    chartOf(
-      'Expected length',
-      `True MTBF (${timeUnit})`,
-      `Total time on test (${timeUnit})`,
-      series('expectedExposure'),
-    ),
+    chartOf('Expected length', `True MTBF (${timeUnit})`, `Total time (${timeUnit})`, series('expectedExposure')),
   ];
 }

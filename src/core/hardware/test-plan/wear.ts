@@ -53,7 +53,7 @@ function compute({ readings, limit, confidence: level, timeUnit: unit }: Documen
       ['Share of the life observed', results.observedShare],
     ),
     charts: [
-      chartOf('Wear', `Time (${unit})`, 'Wear', [
+      chartOf('Wear', `Age (${unit})`, 'Wear', [
         { name: 'Readings', style: 'points', points },
         curve('Fitted line', ends, line.at),
         curve('Limit', ends, () => limit),
