@@ -50,6 +50,10 @@ const DOCUMENTS = {
       { parallel: range(250).map((index) => ({ series: [names[index], names[250 + index]] })) },
     ],
   }),
+  'system: pairs, risk split three ways': system(
+    { series: groupsOf(2).map((parallel) => ({ parallel })) },
+    (index) => ({ ...weibull(index), side: ['hardware', 'software', 'people'][index % 3] }),
+  ),
   'system: 250 standby pairs': system({ series: groupsOf(2).map((standby) => ({ standby })) }, exponential),
   'markov: birth and death, 1,000 hours': chain(1000, birthAndDeath(0.01, 0.1)),
   'markov: rates 1e6 apart, 1e11 hours': chain(1e11, birthAndDeath(1e-6, 1)),

@@ -19,11 +19,10 @@ const LIMIT_MS = 2 * MINUTE_MS;
 const SWEEP_MS = 5 * SECOND_MS;
 const LONGEST_ERROR = 2000;
 
-export function succeeded(
-  { source, kind, title }: Calculation,
-  report: Report,
-  computedAt: Date,
-): Partial<ReportEntity> {
+/** The columns that a calculation sets. `report` is loosely typed, since TypeORM cannot follow a recursive type. */
+export type Outcome = Partial<Omit<ReportEntity, 'report'>> & { report?: object };
+
+export function succeeded({ source, kind, title }: Calculation, report: Report, computedAt: Date): Outcome {
   return { source, kind, title, report, computedAt, error: null, job: null, jobId: null };
 }
 
@@ -68,10 +67,10 @@ export class ReportJobs implements OnModuleDestroy {
     const { job, jobId, projectId } = row;
     const outcome = await this.compute.run(reportTask, job, { limitMs: LIMIT_MS }).then(
       (report) => succeeded(job, report, this.clock.date()),
-      (error: unknown) => ({ error: this.explain(error, id), job: null, jobId: null }),
+      (error: unknown): Outcome => ({ error: this.explain(error, id), job: null, jobId: null }),
     );
     // A newer submission has another job id, and is left to its own job.
-    await this.reports.update({ id, jobId }, outcome as object);
+    await this.reports.update({ id, jobId }, outcome);
     await this.liveEvents.publish({ topic: 'report', id, projectId: projectId ?? undefined });
   }
 

@@ -13,7 +13,7 @@ import type { Calculation } from './calculation.js';
 import { Calculator } from './calculator.js';
 import kindsTask from './kinds.task.js';
 import pageTask from './page.task.js';
-import { ReportJobs, succeeded } from './report-jobs.js';
+import { type Outcome, ReportJobs, succeeded } from './report-jobs.js';
 import { ReportEntity } from './report.entity.js';
 import type { ReportKindInfo, ReportList, ReportListQuery, ReportSummary, StoredReport } from './report.schemas.js';
 
@@ -91,7 +91,7 @@ export class ReportsService {
     const { source, kind, title } = calculation;
     const outcome = await this.begin(calculation, waitSeconds);
     const origin = { id, projectId, source, kind, title, createdBy: caller.name, createdAt: this.clock.date() };
-    await this.reports.insert({ ...origin, ...(outcome as object) });
+    await this.reports.insert({ ...origin, ...outcome });
     const stored = await this.finish(caller, origin, outcome.jobId, waitSeconds);
     // The sender is still there to be told, so nothing is kept of a document that cannot be computed.
     if (stored.status === 'failed') await this.remove(caller, id);
@@ -105,7 +105,7 @@ export class ReportsService {
     const calculation = await this.calculator.prepare(bytes ?? Buffer.from(row.source), row.projectId);
     const outcome = await this.begin(calculation, waitSeconds);
     // A re-run must not undo an edit that was saved meanwhile.
-    await this.reports.update(bytes ? { id } : { id, source: row.source, jobId: IsNull() }, outcome as object);
+    await this.reports.update(bytes ? { id } : { id, source: row.source, jobId: IsNull() }, outcome);
     return unlessFailed(await this.finish(caller, row, outcome.jobId, waitSeconds));
   }
 
@@ -116,7 +116,7 @@ export class ReportsService {
   }
 
   /** The columns for a light report, which is computed now, or for a heavy one, which is to be queued. */
-  private async begin(calculation: Calculation, waitSeconds: number): Promise<Partial<ReportEntity>> {
+  private async begin(calculation: Calculation, waitSeconds: number): Promise<Outcome> {
     const report = waitSeconds > 0 && (await this.within(LIGHT_MS, calculation));
     return report
       ? succeeded(calculation, report, this.clock.date())
