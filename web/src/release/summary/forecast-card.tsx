@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { useUrlState } from '../../lib/hooks.js';
+import { Card } from '../../ui/card.js';
+import { Segmented, type Choice } from '../../ui/fields.js';
+import { CsvButton } from '../csv-button.js';
+import { DEFAULT_HORIZON } from '../current-release.js';
+import { forecastSteps, observedPoints } from '../forecast-series.js';
+import type { DatedAnalysis } from '../with-analysis.js';
+import { ForecastChart } from './forecast-chart.js';
+
+const HORIZONS: Choice[] = [
+  ['30', '30 days'],
+  ['90', '90 days'],
+  ['180', '180 days'],
+  ['365', '1 year'],
+];
+const VIEWS: Choice[] = [
+  ['recent', 'Recent'],
+  ['all', 'All'],
+];
+
+/** Beside a longer past than this many horizons, the fan is too small to read. */
+const LONGEST_PAST = 8;
+const RECENT_PAST = 4;
+
+export function ForecastCard({ analysis }: { analysis: DatedAnalysis }): ReactNode {
+  const [horizon, setHorizon] = useUrlState('horizon', DEFAULT_HORIZON);
+  const [view, setView] = useUrlState('view', 'recent');
+  const { forecast, end, warnings } = analysis;
+  const isLong = !!forecast && end > LONGEST_PAST * forecast.horizon;
+  const rows = [
+    ...observedPoints(analysis).map(({ x, y }) => ({ date: x, found: y })),
+    ...forecastSteps(analysis).map(({ x, ...quantiles }) => ({ date: x, ...quantiles })),
+  ];
+  const actions = (
+    <>
+      {isLong && <Segmented label="History shown" choices={VIEWS} value={view} onChoose={setView} />}
+      {forecast && <Segmented label="Look ahead" choices={HORIZONS} value={horizon} onChoose={setHorizon} />}
+      <CsvButton name="forecast" rows={rows} />
+    </>
+  );
+  return (
+    <Card title="Defects found, and the forecast" actions={actions}>
+      <ForecastChart
+        analysis={analysis}
+        from={isLong && view === 'recent' ? end - RECENT_PAST * forecast.horizon : 0}
+      />
+      <div className="stack tight muted small">
+        {warnings.map(({ message }) => (
+          <p key={message}>{message}</p>
+        ))}
+        <p>
+          “Remaining” means the reports still to come against this scope, not every fault in the code. Reports also fade
+          when testing stops, so a quiet release is a good one only if people are still trying it.
+        </p>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,60 @@
+import { dot, line } from '@observablehq/plot';
+import type { ReactNode } from 'react';
+import { useProject } from '../../app/current-project.js';
+import { Chart } from '../../charts/chart.js';
+import { COUNTS, fan, FAN_LEGEND, hover, marker } from '../../charts/marks.js';
+import { INK, strokeOf } from '../../charts/series.js';
+import { daysAfter, formatDay, isoDay, today } from '../../lib/dates.js';
+import { amount, plural, range, span } from '../../lib/format.js';
+import { useRelease } from '../current-release.js';
+import { forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
+import type { DatedAnalysis } from '../with-analysis.js';
+
+/** A later target would squeeze the forecast out of the picture. */
+const FURTHEST_TARGET_DAYS = 365;
+
+export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; from: number }): ReactNode {
+  const { timeZone } = useProject();
+  const { targetDate } = useRelease();
+  const { forecast, found, observed, asOf } = analysis;
+  const firstShown = Math.max(
+    0,
+    observed.findLastIndex(({ time }) => time < from),
+  );
+  const past = observedPoints(analysis).slice(firstShown);
+  const future = forecastSteps(analysis);
+  const end = new Date(asOf);
+  const endsToday = isoDay(end, timeZone) === today(timeZone);
+  const target = targetDate ? new Date(targetDate) : null;
+  const showsTarget = target && target >= past[0].x && target <= daysAfter(asOf, FURTHEST_TARGET_DAYS);
+  const isOverdue = showsTarget && target < end;
+
+  const tips = [
+    ...past.map(({ x, y }) => ({ x, y, title: `${formatDay(x, timeZone)}\n${amount(y)} found` })),
+    ...future.slice(1).map((step) => ({
+      x: step.x,
+      y: step.p50,
+      title: `${formatDay(step.x, timeZone)}\nMost likely ${amount(step.p50)}\n50% range: ${span(step.p25, step.p75)}\n90% range: ${range(step)}`,
+    })),
+  ];
+  const outlook = forecast
+    ? ` The next ${plural(forecast.horizon, 'day')} should bring ${range(forecast.next)} more.`
+    : '';
+  return (
+    <Chart
+      label={`The running total of defects: ${amount(found)} by ${formatDay(end, timeZone)}.${outlook}`}
+      height={290}
+      marginLeft={found < 10_000 ? 44 : 56}
+      y={{ ...COUNTS, ticks: 5, zero: firstShown === 0 }}
+      legend={forecast ? [FOUND, ...FAN_LEGEND] : []}
+      marks={[
+        fan(future),
+        marker(end, endsToday ? 'Today' : 'History ends', isOverdue && forecast ? 'right' : 'left'),
+        showsTarget ? marker(target, 'Target', isOverdue ? 'left' : 'right') : null,
+        line(past, { x: 'x', y: 'y', ...strokeOf(FOUND) }),
+        dot([{ x: end, y: found }], { x: 'x', y: 'y', r: 3, fill: INK }),
+        hover(tips),
+      ]}
+    />
+  );
+}

@@ -1,0 +1,70 @@
+import { Hourglass } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { withQuery } from '../../api/paths.js';
+import type { ReleaseReadiness } from '../../api/types.js';
+import { Card } from '../../ui/card.js';
+import { Empty, Loaded } from '../../ui/states.js';
+import { ChanceChart } from '../chance-chart.js';
+import { useEstimate, useReadiness, useRelease } from '../current-release.js';
+import { RuleResults } from '../rule-results.js';
+import { VerdictBanner } from '../verdict-banner.js';
+import { WithAnalysis } from '../with-analysis.js';
+import { ComparisonCard } from './comparison-card.js';
+import { ForecastCard } from './forecast-card.js';
+import { KeyFigures } from './key-figures.js';
+import { TrailCard } from './trail-card.js';
+
+function GateCards({ readiness: { rules, timing } }: { readiness: ReleaseReadiness }): ReactNode {
+  const { path, asOf } = useRelease();
+  return (
+    <div className="columns">
+      <Card
+        title="The gate"
+        about="The rules that this release must meet."
+        actions={
+          <Link className="no-print" to={withQuery(`${path}/what-if`, { asOf })}>
+            Try other rules
+          </Link>
+        }
+      >
+        <RuleResults rules={rules} />
+      </Card>
+      <Card title="When it will be ready" about="The chance that the gate passes by each date.">
+        {timing ? (
+          <ChanceChart timing={timing} />
+        ) : (
+          <Empty icon={Hourglass} title="Too early to tell">
+            A date needs a forecast first.
+          </Empty>
+        )}
+      </Card>
+    </div>
+  );
+}
+
+export function SummaryTab(): ReactNode {
+  const readiness = useReadiness();
+  const fitFailed = !!useEstimate().data?.error;
+  const { asOf } = useRelease();
+  return (
+    <Loaded query={readiness}>
+      {(judged) => (
+        <>
+          <VerdictBanner readiness={judged} fitFailed={fitFailed} />
+          <WithAnalysis>
+            {(analysis) => (
+              <>
+                <KeyFigures analysis={analysis} readiness={judged} />
+                <ForecastCard analysis={analysis} />
+                <GateCards readiness={judged} />
+                {analysis.forecast && <TrailCard />}
+                {!asOf && <ComparisonCard />}
+              </>
+            )}
+          </WithAnalysis>
+        </>
+      )}
+    </Loaded>
+  );
+}
