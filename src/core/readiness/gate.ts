@@ -8,7 +8,7 @@ const SHARE_HINT = 'must be at least 0.5 and below 1, such as 0.95 for 95%';
 const share = z.number().min(0.5, SHARE_HINT).lt(1, SHARE_HINT);
 const confidence = share.default(DEFAULT_CONFIDENCE).describe('How sure the forecast must be');
 const count = z.int().nonnegative();
-const span = z.number().positive().max(1e12);
+const span = z.number().min(1e-12, 'must be above 0').max(1e12);
 
 const limit = {
   severity: severitySchema.optional().describe('Only defects of this severity or worse'),

@@ -21,7 +21,8 @@ export function lacksSeverities({ severity, unrated }: Limit, defects: Defect[] 
 }
 
 const SHORTEST_HALF_LIFE = 20;
-const JEFFREYS_PRIOR = 0.5;
+/** Uniform. Jeffreys' prior of a half expects too few severe defects where few have been seen. */
+const PRIOR = 1;
 
 /**
  * The share of coming defects that a rule covers; null if it covers all, or if that cannot be told. Unless the rule says
@@ -39,7 +40,7 @@ export function shareOf(limit: Limit, defects: Defect[] | null): Share | null {
     covered = covered * fading + Number(isCovered(defect));
     others = others * fading + Number(!isCovered(defect));
   }
-  return new Share(covered + JEFFREYS_PRIOR, others + JEFFREYS_PRIOR);
+  return new Share(covered + PRIOR, others + PRIOR);
 }
 
 /** Points of the trapezoid rule, in standard deviations of the share's log-odds. */
@@ -65,8 +66,8 @@ export class Share {
     this.points = points.map(({ share, weight }) => ({ share, weight: weight / total }));
   }
 
-  average(f: (share: number) => number): number {
-    return sum(this.points.map(({ share, weight }) => weight * f(share)));
+  average(probabilityAt: (share: number) => number): number {
+    return Math.min(1, sum(this.points.map(({ share, weight }) => weight * probabilityAt(share))));
   }
 
   /** How many of `all` fall in this share. */
