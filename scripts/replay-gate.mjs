@@ -1,7 +1,7 @@
 // Replays gates over real bug histories, each time from the past alone, and counts how often `ready` was wrong.
 //   node scripts/replay-gate.mjs FOLDER [--dates] [--json]
-// FOLDER holds index.csv (file, kind, finished, observed_until) and a CSV (created, severity) for each history.
-// --dates also checks the forecast of when the gate will pass, which takes some minutes.
+// FOLDER holds index.csv (file, kind, finished, observed_until) and a CSV (created, resolved, severity) for each history.
+// --dates also checks the forecast of when the gate will pass.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -16,6 +16,7 @@ import { DAY_MS, isoOf } from '../dist/src/core/time.js';
 
 const CALM = { rule: 'new', days: 90, atMost: 5, confidence: 0.95 };
 const NO_CRITICAL = { rule: 'new', days: 90, atMost: 0, confidence: 0.9, severity: 'critical' };
+const NONE_OPEN = { rule: 'open', atMost: 0, severity: 'critical' };
 const STEP_DAYS = 30;
 // Years of silence after a release has died are easy to get right, and would flatter the figures.
 const STEPS = 25;
@@ -34,10 +35,10 @@ const shareOf = (items, holds) => ({ count: items.filter(holds).length, of: item
 
 function readHistory({ file, kind, finished, observed_until: observedUntil }) {
   const defects = readCsv(file)
-    .map(({ created, severity }) => ({
+    .map(({ created, resolved, severity }) => ({
       foundAt: Date.parse(created),
-      open: true,
-      resolvedAt: null,
+      open: resolved === '',
+      resolvedAt: resolved === '' ? null : Date.parse(resolved),
       severity: SEVERITIES.find((name) => name === severity.toLowerCase()) ?? null,
     }))
     .sort((a, b) => a.foundAt - b.foundAt);
@@ -80,13 +81,14 @@ function verdictFigures(runs) {
 }
 
 /** Of the days when the gate failed: the chance given for 180 days later, beside what the gate then said. */
-function dateFigures(histories, runs) {
+function dateFigures(histories, rule) {
+  const runs = histories.map((history) => replay(history, rule));
   const cases = histories.flatMap((history, index) =>
     history.origins.flatMap((asOf, step) => {
       const later = runs[index][step + STEPS_TO_TARGET];
       if (step % 3 !== 0 || !later || runs[index][step].ready) return [];
       const targetDate = isoOf(history.origins[step + STEPS_TO_TARGET]).slice(0, 10);
-      const { timing } = assessReadiness(releaseAt(history, asOf), { rules: [CALM] }, { targetDate });
+      const { timing } = assessReadiness(releaseAt(history, asOf), { rules: [rule] }, { targetDate });
       return { chance: timing.target.chance, passed: later.ready };
     }),
   );
@@ -108,16 +110,18 @@ const figures = {
     ...verdictFigures(calm),
     readyWhenQuiet: shareOf(quietOrigins, ({ ready }) => ready),
     endedReleasesEverReady: shareOf(endedRuns, (run) => run.some(({ ready }) => ready)),
-    ...(flags.dates && dateFigures(histories, calm)),
+    ...(flags.dates && dateFigures(histories, CALM)),
   },
   noCritical: verdictFigures(histories.map((history) => replay(history, NO_CRITICAL))),
+  ...(flags.dates && { noneOpen: dateFigures(histories, NONE_OPEN) }),
 };
 
 if (flags.json) {
   console.log(JSON.stringify(figures));
 } else {
-  for (const [name, rule] of Object.entries({ calm: CALM, noCritical: NO_CRITICAL })) {
-    console.log(JSON.stringify(rule));
+  const rules = { calm: CALM, noCritical: NO_CRITICAL, noneOpen: NONE_OPEN };
+  for (const name of Object.keys(figures)) {
+    console.log(JSON.stringify(rules[name]));
     for (const [figure, { count, of }] of Object.entries(figures[name])) {
       console.log(`  ${figure.padEnd(30)} ${((100 * count) / of).toFixed(1).padStart(5)}%  ${count} of ${of}`);
     }

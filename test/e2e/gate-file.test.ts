@@ -49,6 +49,8 @@ it.each([
   [[], /Name a file/],
   [[file, '--gate', scratchFile('broken.json', '{ "rules": [')], /broken\.json: /],
   [[file, '--gate', scratchFile('typo.json', '{"rules":[{"rule":"new","days":9}]}')], /rules\[0\]\.atMost/],
+  [[file, '--gate', scratchFile('empty.json', '')], /must be a gate such as/],
+  [[file, '--effort', scratchFile('effort.csv', 'date,effort\n')], /lists no days/],
   [[file, '--project', 'app'], /--project is for a server/],
   [['--project', 'app', '--gate', gate], /--gate needs a file/],
   [[file, '--json', '--junit'], /cannot be used with/],

@@ -1,9 +1,9 @@
-import { parse } from 'yaml';
 import { InputError, parseInput } from '../../core/input-error.js';
 import { assessReadiness, type ReleasePlan } from '../../core/readiness/assess.js';
 import { DEFAULT_GATE, gateSchema, type Gate } from '../../core/readiness/gate.js';
 import type { Readiness } from '../../core/readiness/readiness.js';
 import { readEffortFile } from '../../formats/readiness/effort-file.js';
+import { parseDocument } from '../../formats/reports/read-document.js';
 import { decodeText } from '../../formats/tables/decode.js';
 import { loadHistoryFile, type HistoryFileOptions } from '../support/history-file.js';
 import { readInput } from '../support/read-input.js';
@@ -25,7 +25,8 @@ export async function readinessFromFile(path: string, options: FileGateOptions):
 }
 
 function readGate(bytes: Buffer): Gate {
-  return parseInput(gateSchema, parse(decodeText(bytes).text));
+  const { text } = decodeText(bytes);
+  return parseInput(gateSchema, text.trim() === '' ? null : parseDocument(text));
 }
 
 async function load<Content>(path: string, read: (bytes: Buffer) => Content): Promise<Content> {
@@ -33,6 +34,6 @@ async function load<Content>(path: string, read: (bytes: Buffer) => Content): Pr
   try {
     return read(bytes);
   } catch (error) {
-    throw InputError.at(path, (error as Error).message.split('\n')[0].replace(/:$/, ''));
+    throw InputError.at(path, (error as Error).message);
   }
 }

@@ -5,6 +5,7 @@ const MOST_RULES = 20;
 const DEFAULT_CONFIDENCE = 0.9;
 
 const SHARE_HINT = 'must be at least 0.5 and below 1, such as 0.95 for 95%';
+const GATE_HINT = 'must be a gate such as { "rules": [{ "rule": "open", "atMost": 0 }] }';
 const share = z.number().min(0.5, SHARE_HINT).lt(1, SHARE_HINT);
 const confidence = share.default(DEFAULT_CONFIDENCE).describe('How sure the forecast must be');
 const count = z.int().nonnegative();
@@ -37,9 +38,10 @@ export const ruleSchema = z.discriminatedUnion(
   { error: 'must be one of open, new, remaining, mtbf, intensity or reliability' },
 );
 
-export const gateSchema = z.strictObject({
-  rules: z.array(ruleSchema).min(1, 'needs at least one rule').max(MOST_RULES),
-});
+export const gateSchema = z.strictObject(
+  { rules: z.array(ruleSchema).min(1, 'needs at least one rule').max(MOST_RULES) },
+  { error: ({ code }) => (code === 'invalid_type' ? GATE_HINT : undefined) },
+);
 
 export type Rule = z.infer<typeof ruleSchema>;
 export type RuleOf<Name extends Rule['rule']> = Extract<Rule, { rule: Name }>;

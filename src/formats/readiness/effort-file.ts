@@ -19,6 +19,8 @@ export function readEffortFile(
     if (column) return column;
     throw new InputError(`It needs the columns "date" and "effort", and has ${listed(table.columns)}.`);
   });
+  // An export that failed would otherwise put the verdict back on the calendar, unnoticed.
+  if (table.rows.length === 0) throw new InputError('It lists no days.');
   const [instants] = readDateColumns(table, [dateColumn], { dateOrder }).instants.values();
   const [efforts] = readNumberColumns(table, [effortColumn], decimal).values();
   return instants.map((instant, index) => {

@@ -18,6 +18,8 @@ export interface Subject {
   newsSince(previous: string): News;
 }
 
+const pathOf = ({ key }: OverviewProject): string => `/projects/${encodeURIComponent(key)}`;
+
 export function subjectsOf(project: OverviewProject): Subject[] {
   return [
     ...project.releases.filter(({ archived }) => !archived).map((release) => releaseSubject(project, release)),
@@ -37,7 +39,7 @@ function releaseSubject(project: OverviewProject, release: OverviewRelease): Sub
       const was = VERDICT_LABELS[previousVerdict].toLowerCase();
       return {
         type: 'verdict.changed',
-        path: `/projects/${encodeURIComponent(project.key)}/releases/${encodeURIComponent(key)}`,
+        path: `${pathOf(project)}/releases/${encodeURIComponent(key)}`,
         data: {
           headline: `${project.name}, ${name}: ${VERDICT_LABELS[verdict]} (was ${was})`,
           detail: summary,
@@ -58,7 +60,7 @@ function sourceSubject(project: OverviewProject, { id, name, health }: OverviewS
     assumed: 'up',
     newsSince: () => ({
       type: isDown ? 'source.failing' : 'source.recovered',
-      path: '/',
+      path: pathOf(project),
       data: {
         headline: `${project.name}: the source ${name} ${isDown ? `is ${health.status}` : 'works again'}`,
         detail: health.reason,
