@@ -1,7 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { z } from 'zod';
 import type { IssueEvent, IssueSnapshot } from '../../core/defects/issue.js';
 import { isOutcome } from '../../core/defects/vocabulary/outcomes.js';
-import { parseInput } from '../../core/input-error.js';
+import { InputError, parseInput } from '../../core/input-error.js';
 import { stateNamed } from '../tables/statuses.js';
 import { isAuthorized, isSigned } from './authentication.js';
 import { optionalText, optionalTime, present, time } from './fields.js';
@@ -101,6 +102,8 @@ function eventOf({ id, key, state, deleted, ...fields }: z.output<typeof issueSc
 }
 
 function read({ body }: Delivery): WebhookReading {
+  // A script may well send its machine's code page, in which a bug's type or label would be misread.
+  if (!isUtf8(body)) throw InputError.at('body', 'is not UTF-8; send it in that encoding');
   // The shape is told apart here, because a union's error would name no field.
   const payload = parseJson(body);
   const batch = Array.isArray(payload) ? { issues: payload } : payload;

@@ -155,6 +155,11 @@ describe('generic', () => {
     expect([issue.state, issue.resolution]).toEqual([state, resolution]);
   });
 
+  test('a legacy code page is refused, not misread', () => {
+    const body = Buffer.from(JSON.stringify({ ...least, type: 'Défaut' }), 'latin1');
+    expect(() => WEBHOOKS.generic.read({ headers: {}, body })).toThrow('is not UTF-8');
+  });
+
   test('a batch is an array or an object, and an empty one is a heartbeat', () => {
     expect(read('generic', [least, least]).events).toHaveLength(2);
     expect(read('generic', { issues: [least] }).events).toHaveLength(1);
