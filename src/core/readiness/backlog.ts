@@ -1,23 +1,20 @@
 import type { Defect } from '../defects/defect.js';
-import { binomialCdf, binomialLogMass } from '../distributions/binomial.js';
 import { poissonCdf } from '../distributions/poisson.js';
 import type { Outlook } from '../forecast/outlook.js';
 import { sum } from '../numerics/arithmetic.js';
-import { gammaQuantile } from '../numerics/gamma.js';
+import { normalCdf } from '../numerics/normal.js';
 import { DAY_MS } from '../time.js';
+import { fixTimesOf, type FixTime } from './fix-time.js';
 import type { RuleOf } from './gate.js';
 import { coveredBy, lacksSeverities, shareOf } from './severity-share.js';
 
-const FIXING_DAYS = 90;
 const LEVELS = [0.1, 0.3, 0.5, 0.7, 0.9];
-const MOST_TERMS = 200;
-
-/** Half a fix in a month: what is assumed of a team until its own record says more. */
-const PRIOR = { fixes: 0.5, openDays: 30 };
+const STRETCHES = [0, 1, 2, 3];
+const MOST_EXACT_TERMS = 50;
 
 /**
- * The chance that an `open` rule holds after some days. Each open defect is fixed at the rate of the last 90 days, which
- * is itself uncertain, and new ones keep arriving. `pace` is the time on the outlook's clock that passes in a day.
+ * The chance that an `open` rule holds after some days, while today's open defects get fixed and new ones arrive.
+ * `pace` is the time on the outlook's clock that passes in a day.
  */
 export function backlogChance(
   rule: RuleOf<'open'>,
@@ -29,48 +26,46 @@ export function backlogChance(
   // The rule counts a defect without a severity only when told to, or when there is nothing else to go by.
   const limit = { ...rule, unrated: rule.unrated ?? (lacksSeverities(rule, defects) ? 'count' : 'ignore') };
   const covered = defects.filter(coveredBy(limit));
-  const open = covered.filter((defect) => defect.open).length;
+  const ages = covered.filter(({ open }) => open).map(({ foundAt }) => (now - foundAt) / DAY_MS);
   const share = shareOf(limit, defects)?.mean ?? 1;
-  const fixRates = fixRatesOf(covered, now);
+  const fixTimes = fixTimesOf(covered, now, LEVELS);
   return (days) => {
-    const chances = LEVELS.flatMap((level) => {
-      const arrivalRate = outlook.rateQuantile(level, days * pace) * pace * share;
-      return fixRates.map((fixRate) => {
-        const arrivedAndOpen = (-arrivalRate * Math.expm1(-fixRate * days)) / fixRate;
-        return chanceOfAtMost(rule.atMost, open, Math.exp(-fixRate * days), arrivedAndOpen);
-      });
+    const length = days / STRETCHES.length;
+    const arrivalRates = LEVELS.map((level) =>
+      STRETCHES.map((stretch) => outlook.rateQuantile(level, (stretch + 0.5) * length * pace) * pace * share),
+    );
+    const chances = fixTimes.flatMap((fixTime) => {
+      const chanceWith = chanceOfAtMost(
+        rule.atMost,
+        ages.map((age) => fixTime.survival(age, days)),
+      );
+      return arrivalRates.map((rates) => chanceWith(stillOpenOf(rates, length, fixTime)));
     });
-    return sum(chances) / chances.length;
+    return Math.min(1, sum(chances) / chances.length);
   };
 }
 
-/** Fixes per open defect per day, at each of the LEVELS of their gamma posterior. */
-function fixRatesOf(defects: Defect[], now: number): number[] {
-  const since = now - FIXING_DAYS * DAY_MS;
-  let { fixes, openDays } = PRIOR;
-  for (const { foundAt, open, resolvedAt } of defects) {
-    const until = open ? now : resolvedAt;
-    if (until === null || until <= since) continue;
-    openDays += Math.max(0, until - Math.max(foundAt, since)) / DAY_MS;
-    if (!open) fixes += 1;
-  }
-  return LEVELS.map((level) => gammaQuantile(fixes, level) / openDays);
+/** The mean number still open, of defects that arrived at these rates over stretches of equal `length`. */
+function stillOpenOf(rates: number[], length: number, fixTime: FixTime): number {
+  return sum(
+    rates
+      .toReversed()
+      .map((rate, back) => rate * (fixTime.backlogAfter((back + 1) * length) - fixTime.backlogAfter(back * length))),
+  );
 }
 
-/** For the sum of the binomial survivors of `open` and a Poisson count of new ones. */
-function chanceOfAtMost(most: number, open: number, survival: number, arrivals: number): number {
-  const terms = Math.min(most, open);
-  if (terms > MOST_TERMS) {
-    // Among hundreds, the spread of the smaller part is lost in that of the larger.
-    const survivors = open * survival;
-    if (Math.min(survivors, arrivals) > most) return 0;
-    return survivors > arrivals
-      ? binomialCdf(open, survival, Math.floor(most - arrivals))
-      : poissonCdf(arrivals, Math.floor(most - survivors));
+/** For the defects that stay open, each with its own chance, plus a Poisson count of new ones with a given mean. */
+function chanceOfAtMost(most: number, survivals: number[]): (arrivals: number) => number {
+  const terms = Math.min(most, survivals.length);
+  if (terms > MOST_EXACT_TERMS) {
+    const [mean, variance] = [sum(survivals), sum(survivals.map((survival) => survival * (1 - survival)))];
+    return (arrivals) => normalCdf((most + 0.5 - mean - arrivals) / Math.sqrt(variance + arrivals));
   }
-  let total = 0;
-  for (let old = 0; old <= terms; old++) {
-    total += Math.exp(binomialLogMass(open, survival, old)) * poissonCdf(arrivals, most - old);
+  const masses = new Float64Array(terms + 1).fill(1, 0, 1);
+  for (const survival of survivals) {
+    for (let count = terms; count >= 0; count--) {
+      masses[count] = masses[count] * (1 - survival) + (count > 0 ? masses[count - 1] * survival : 0);
+    }
   }
-  return Math.min(1, total);
+  return (arrivals) => sum(masses.map((mass, count) => mass * poissonCdf(arrivals, most - count)));
 }

@@ -1,8 +1,10 @@
+import type { Outlook } from '../../../src/core/forecast/outlook.js';
+import { backlogChance } from '../../../src/core/readiness/backlog.js';
 import { daysBetween } from '../../../src/core/readiness/calendar.js';
 import { costOptimumOf } from '../../../src/core/readiness/cost.js';
 import { assessReadiness } from '../../../src/core/readiness/index.js';
 import { timingOf } from '../../../src/core/readiness/timing.js';
-import { dateOf, defectOn, fadingDays, releaseOn } from '../../support/defect-histories.js';
+import { dateOf, defectOn, fadingDays, releaseOn, steadyDays } from '../../support/defect-histories.js';
 
 const GATE = { rules: [{ rule: 'new', days: 30, atMost: 5, confidence: 0.9 } as const] };
 const defects = fadingDays().map((day) => defectOn(day));
@@ -52,6 +54,32 @@ describe('the ready date', () => {
     };
     expect(daysToClear(1)).toBeLessThan(14);
     expect(daysToClear(50)).toBeGreaterThan(28);
+  });
+});
+
+describe('the backlog', () => {
+  // With shape 1.5 and scale 10 days, a share (1 + t / 10)^-1.5 is open after t days.
+  const fixed = steadyDays(2000).map((index) => ({
+    ...defectOn(0),
+    resolvedAt: defectOn(10 * ((1 - (index + 0.5) / 2000) ** (-1 / 1.5) - 1)).foundAt,
+  }));
+  const chanceIn30Days = (ages, atMost, rate = 0) => {
+    const all = [...fixed, ...ages.map((age) => defectOn(3000 - age, { open: true }))];
+    const outlook = { rateQuantile: () => rate } as unknown as Outlook;
+    return backlogChance({ rule: 'open', atMost }, all, defectOn(3000).foundAt, outlook, 1)(30);
+  };
+
+  it('clears a fresh defect sooner than one that has lingered', () => {
+    const [fresh, old] = [1 - 4 ** -1.5, 1 - 1.1 ** -1.5];
+    expect(chanceIn30Days([0], 0)).toBeCloseTo(fresh, 2);
+    expect(chanceIn30Days([0, 290], 0)).toBeCloseTo(fresh * old, 2);
+    expect(chanceIn30Days([0, 290], 1)).toBeCloseTo(1 - (1 - fresh) * (1 - old), 2);
+    expect(chanceIn30Days(Array(800).fill(0), 100)).toBeCloseTo(0.52, 1);
+  });
+
+  it('is refilled by new defects', () => {
+    // The integral of that share over 30 days is 10.
+    expect(chanceIn30Days([], 0, 0.1)).toBeCloseTo(Math.exp(-1), 2);
   });
 });
 
