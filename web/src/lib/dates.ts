@@ -34,3 +34,10 @@ export function ago(time: string): string {
 export const timeZones = (present: string): string[] => [
   ...new Set([present, 'UTC', ...Intl.supportedValuesOf('timeZone')]),
 ];
+
+/** An estimate that follows a live tracker is never older than this. */
+export const isRecent = (time: string): boolean => Date.now() - Date.parse(time) < 2 * DAY_MS;
+
+/** The service's sentences write dates as 2026-01-31. This writes them as the rest of the page does. */
+export const withPlainDates = (sentence: string): string =>
+  sentence.replace(/\b\d{4}-\d\d-\d\d\b/g, (date) => (Number.isNaN(Date.parse(date)) ? date : formatDay(date)));

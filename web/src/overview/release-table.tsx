@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { releasePath } from '../api/paths.js';
 import type { OverviewRelease, Quantiles } from '../api/types.js';
-import { formatDay } from '../lib/dates.js';
-import { amount, amountOrNone, chance, NONE, plural, range } from '../lib/format.js';
+import { formatDay, isRecent } from '../lib/dates.js';
+import { amount, amountOrNone, chance, NONE, range } from '../lib/format.js';
 import { verdictStatus } from '../ui/statuses.js';
 import { Noted, Table, type Column } from '../ui/table.js';
 import { Pill } from '../ui/tone.js';
@@ -12,10 +12,10 @@ import { Sparkline } from './sparkline.js';
 
 const DECIDED = { ship: 'Decided to ship', hold: 'On hold' };
 
-function Count({ quantiles, note }: { quantiles?: Quantiles | null; note?: string }): ReactNode {
+function Count({ quantiles }: { quantiles?: Quantiles | null }): ReactNode {
   if (!quantiles) return <span className="muted">Too early to tell</span>;
   return (
-    <Noted note={[range(quantiles), note].filter(Boolean).join(' ')}>
+    <Noted note={range(quantiles)}>
       <strong>{amount(quantiles.p50)}</strong>
     </Noted>
   );
@@ -49,15 +49,17 @@ export function ReleaseTable({ project, releases }: { project: string; releases:
     {
       heading: 'Verdict',
       cell: (release) => (
-        <span title={release.summary}>
-          <Pill {...verdictStatus(release)} />
-        </span>
+        <Noted note={release.asOf && !isRecent(release.asOf) && `As of ${formatDay(release.asOf, 'UTC')}`}>
+          <span title={release.summary}>
+            <Pill {...verdictStatus(release)} />
+          </span>
+        </Noted>
       ),
     },
     { heading: 'Remaining', cell: ({ estimate }) => <Count quantiles={estimate?.remaining} /> },
     {
-      heading: 'Expected soon',
-      cell: ({ estimate }) => <Count quantiles={estimate?.next} note={`in ${plural(estimate?.horizon ?? 0, 'day')}`} />,
+      heading: 'Next 90 days',
+      cell: ({ estimate }) => <Count quantiles={estimate?.next} />,
     },
     { heading: 'Likely ready', cell: (release) => <LikelyReady {...release} /> },
     {

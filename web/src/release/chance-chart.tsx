@@ -4,7 +4,7 @@ import type { Timing } from '../api/types.js';
 import { Chart } from '../charts/chart.js';
 import { curve, hover, marker } from '../charts/marks.js';
 import { ACCENT } from '../charts/series.js';
-import { formatDay } from '../lib/dates.js';
+import { formatDay, withPlainDates } from '../lib/dates.js';
 import { chance } from '../lib/format.js';
 
 export function ChanceChart({ timing }: { timing: Timing }): ReactNode {
@@ -16,16 +16,19 @@ export function ChanceChart({ timing }: { timing: Timing }): ReactNode {
   const target = timing.target && new Date(timing.target.date);
   const showsTarget = target && target >= points[0].x && target <= points[points.length - 1].x;
   return (
-    <Chart
-      label={`The chance that the gate passes, by date. ${timing.sentence}`}
-      height={190}
-      y={{ domain: [0, 1], ticks: [0, 0.25, 0.5, 0.75, 1], tickFormat: '.0%' }}
-      marks={[
-        areaY(points, { x: 'x', y: 'y', fill: ACCENT, fillOpacity: 0.1 }),
-        curve(points, { label: 'Chance', color: ACCENT }),
-        showsTarget ? marker(target, 'Target', 'right') : null,
-        hover(points),
-      ]}
-    />
+    <>
+      <p>{withPlainDates(timing.sentence)}</p>
+      <Chart
+        label="The chance that the gate passes, by date."
+        height={160}
+        y={{ domain: [0, 1], label: 'Chance of passing', ticks: [0, 0.5, 1], tickFormat: '.0%' }}
+        marks={[
+          areaY(points, { x: 'x', y: 'y', fill: ACCENT, fillOpacity: 0.1 }),
+          curve(points, { label: 'Chance', color: ACCENT }),
+          showsTarget ? marker(target, 'Target', 'right') : null,
+          hover(points),
+        ]}
+      />
+    </>
   );
 }

@@ -5,7 +5,7 @@ import { amount, capitalized, NONE } from '../lib/format.js';
 import { SEVERITY_NAMES } from '../lib/severities.js';
 import { Card } from '../ui/card.js';
 import { Figure, Figures } from '../ui/figures.js';
-import { Table, type Column } from '../ui/table.js';
+import { Noted, Table, type Column } from '../ui/table.js';
 import { Notice, Pill } from '../ui/tone.js';
 
 const SAMPLE_ROWS = 6;
@@ -21,7 +21,11 @@ export function ImportPreview({ result, timeZone }: { result: ImportResult; time
   const { rows, defects, skipped, reasons, sample, layout, completeUntil } = result;
   const columns: Column<ImportResult['sample'][number]>[] = [
     { heading: 'Key', kind: 'nowrap', cell: ({ key }) => key ?? NONE },
-    { heading: 'Title', kind: 'wide', cell: ({ title }) => title ?? NONE },
+    {
+      heading: 'Title',
+      kind: 'wide',
+      cell: ({ title, leftOut }) => <Noted note={leftOut && capitalized(leftOut)}>{title ?? NONE}</Noted>,
+    },
     { heading: 'Severity', cell: ({ severity }) => (severity ? SEVERITY_NAMES[severity] : NONE) },
     { heading: 'Found', kind: 'nowrap', cell: ({ foundAt }) => formatDay(foundAt, timeZone) },
     {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withPlainDates } from '../../lib/dates.js';
 import { useUrlState } from '../../lib/hooks.js';
 import { Card } from '../../ui/card.js';
 import { Segmented, type Choice } from '../../ui/fields.js';
@@ -47,7 +48,7 @@ export function ForecastCard({ analysis }: { analysis: DatedAnalysis }): ReactNo
       />
       <div className="stack tight muted small">
         {warnings.map(({ message }) => (
-          <p key={message}>{message}</p>
+          <p key={message}>{withPlainDates(message)}</p>
         ))}
         <p>
           “Remaining” means the reports still to come against this scope, not every fault in the code. Reports also fade

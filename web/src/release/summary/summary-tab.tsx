@@ -21,7 +21,7 @@ function GateCards({ readiness: { rules, timing } }: { readiness: ReleaseReadine
     <div className="columns">
       <Card
         title="The gate"
-        about="The rules that this release must meet."
+
         actions={
           <Link className="no-print" to={withQuery(`${path}/what-if`, { asOf })}>
             Try other rules
@@ -30,7 +30,7 @@ function GateCards({ readiness: { rules, timing } }: { readiness: ReleaseReadine
       >
         <RuleResults rules={rules} />
       </Card>
-      <Card title="When it will be ready" about="The chance that the gate passes by each date.">
+      <Card title="When it will be ready">
         {timing ? (
           <ChanceChart timing={timing} />
         ) : (

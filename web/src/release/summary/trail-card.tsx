@@ -34,7 +34,8 @@ function TrailChart({ trail, measure }: { trail: TrailPoint[]; measure: Measure 
       </Empty>
     );
   }
-  const steps = trail.map(({ asOf, [measure]: quantiles }) => ({ x: new Date(asOf), ...quantiles }));
+  const firstKnown = trail.findIndex((point) => point[measure]);
+  const steps = trail.slice(firstKnown).map(({ asOf, [measure]: quantiles }) => ({ x: new Date(asOf), ...quantiles }));
   return (
     <Chart
       label={`The estimate went from ${amount(tips[0].y)} to ${amount(tips[tips.length - 1].y)}.`}

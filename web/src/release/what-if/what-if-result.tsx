@@ -3,7 +3,7 @@ import type { CostOptimum, ReleaseReadiness } from '../../api/types.js';
 import { Chart } from '../../charts/chart.js';
 import { curve, hover, marker } from '../../charts/marks.js';
 import { ACCENT } from '../../charts/series.js';
-import { formatDay } from '../../lib/dates.js';
+import { formatDay, withPlainDates } from '../../lib/dates.js';
 import { amount, plural } from '../../lib/format.js';
 import { Card } from '../../ui/card.js';
 import { ChanceChart } from '../chance-chart.js';
@@ -17,7 +17,7 @@ function CostCard({ curve: costs, date, sentence }: CostOptimum): ReactNode {
     title: `${formatDay(day.date)}\nExpected cost: ${amount(day.cost)}`,
   }));
   return (
-    <Card title="The cheapest day to ship" about={sentence}>
+    <Card title="The cheapest day to ship" about={withPlainDates(sentence)}>
       <Chart
         label="The expected cost by release date."
         height={190}

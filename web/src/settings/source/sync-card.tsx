@@ -67,6 +67,15 @@ function SyncControls({ sync, words, path }: { sync: Sync; words: SyncWords; pat
       <div className="row">
         <ActionButton label="Sync now" action={() => api.post(`${path}/run`, {})} />
         <ActionButton label="Look for deletions" action={() => api.post(`${path}/run`, { full: true })} />
+        {(sync.warning ?? sync.error)?.includes('confirmDeletions') && (
+          <ConfirmButton
+            label="Confirm the deletions"
+            question="Are those issues really gone?"
+            onConfirm={() => api.post(`${path}/run`, { confirmDeletions: true })}
+          >
+            Every issue that the tracker no longer lists stops counting.
+          </ConfirmButton>
+        )}
         <ConfirmButton label="Stop syncing" question="Stop syncing?" onConfirm={() => api.delete(path)}>
           The stored token is forgotten. The issues stay.
         </ConfirmButton>

@@ -1,0 +1,85 @@
+import axe from 'axe-core';
+import { csvOf, fadingIssues } from '../support/histories.js';
+import { startService } from '../support/service.js';
+import { click, dropFile, visit } from './browser.js';
+import { quietProject } from './quiet-project.js';
+
+let service;
+let release;
+let paths;
+
+beforeAll(async () => {
+  service = await startService();
+  const { project, source } = await quietProject(service);
+  for (const key of ['1.0', '1.1']) {
+    await service.post(`${project}/releases`, { key, scope: { affectedVersions: [key] } });
+    await service.freshEstimate(project, key);
+  }
+  release = `${project}/releases/1.1`;
+  const decision = await service.post(`${release}/decisions`, { decision: 'ship', reason: 'It is quiet.' });
+  const system = (await service.get('/reports/kinds')).items.find(({ name }) => name === 'system');
+  const report = await service.post('/reports', system.examples[0].source);
+  await service.post('/tokens', { name: 'Pipeline' });
+  const below = (path, parts) => [path, ...parts.map((part) => `${path}/${part}`)];
+  paths = [
+    '/',
+    '/tokens',
+    ...below('/start', ['import', 'connect']),
+    ...below(project, ['new-release']),
+    ...below(release, [
+      'activity',
+      'defects',
+      'models',
+      'what-if',
+      'decisions',
+      `decisions/${decision.id}`,
+      'settings',
+    ]),
+    ...below(`${project}/settings`, ['sources', `sources/${source.id}`, 'imports', 'rules', 'notifications']),
+    ...below('/reports', ['new', 'new/life-data', report.id]),
+  ];
+});
+
+async function faultsOf(page) {
+  await page.locator('h1').waitFor();
+  await page.waitForFunction(() => !document.querySelector('.skeleton'));
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+  const faults = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} at ${target}`));
+  if (await page.evaluate('document.documentElement.scrollWidth > innerWidth')) faults.push('it scrolls sideways');
+  if (await page.getByText('This could not be loaded').count()) faults.push('a part failed to load');
+  return faults.map((fault) => `${new URL(page.url()).pathname}: ${fault}`);
+}
+
+describe.each([
+  ['light, on a desktop', { colorScheme: 'light' }],
+  ['dark, on a phone', { colorScheme: 'dark', viewport: { width: 360, height: 740 } }],
+])('%s', (_name, options) => {
+  test('no page has a serious violation, or is too wide', async () => {
+    const page = await visit(service, '/', options);
+    const faults = [];
+    for (const path of paths) {
+      await page.goto(path);
+      faults.push(...(await faultsOf(page)));
+    }
+    expect(faults).toEqual([]);
+  }, 240_000);
+
+  test('nor has a dialog, an import preview or the sign-in', async () => {
+    const page = await visit(service, `${release}/decisions`, options);
+    await click(page, 'Record a decision');
+    expect(await faultsOf(page)).toEqual([]);
+
+    await page.goto('/start/import');
+    await dropFile(page, 'export.csv', csvOf(fadingIssues()));
+    await page.getByRole('table').waitFor();
+    expect(await faultsOf(page)).toEqual([]);
+
+    await page.context().clearCookies();
+    await page.reload();
+    await page.getByLabel('Token').waitFor();
+    expect(await faultsOf(page)).toEqual([]);
+  });
+});

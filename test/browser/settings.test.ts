@@ -1,0 +1,61 @@
+import { csvOf, fadingIssues } from '../support/histories.js';
+import { startService } from '../support/service.js';
+import { click, visit } from './browser.js';
+
+let service;
+beforeAll(async () => {
+  service = await startService();
+});
+
+test('defect rules apply to what is stored, and an import can be undone', async () => {
+  const project = await service.newProject();
+  const rows = fadingIssues({ count: 20 }).map((issue, index) => ({ ...issue, type: index < 5 ? 'Chore' : 'Bug' }));
+  await service.post(`${project}/imports`, csvOf(rows));
+  const defects = async () => (await service.get(`${project}/defects`)).total;
+  expect(await defects()).toBe(15);
+
+  const page = await visit(service, `${project}/settings/rules`);
+  await page.getByLabel('Types to count').fill('Chore');
+  await page.keyboard.press('Enter');
+  await click(page, 'Save and apply');
+  await page.getByText('Applied to every stored issue').waitFor();
+  expect(await defects()).toBe(20);
+
+  await click(page, 'Imports');
+  await click(page, 'Undo');
+  await click(page.getByRole('dialog'), 'Undo');
+  await page.getByText('No file imported').waitFor();
+  expect(await defects()).toBe(0);
+});
+
+test('a token is issued by keyboard alone', async () => {
+  const page = await visit(service, '/tokens');
+  const opener = page.getByRole('button', { name: 'New token' });
+  await opener.press('Enter');
+  await page.keyboard.type('Pipeline');
+  await page.keyboard.press('Enter');
+  const token = await page.getByRole('dialog').locator('code').innerText();
+  expect((await service.withToken(token).request('GET', '/projects')).status).toBe(200);
+  await page.keyboard.press('Escape');
+  await opener.and(page.locator(':focus')).waitFor();
+  await page.getByRole('row', { name: 'Pipeline Read' }).waitFor();
+});
+
+test('a report is checked as it is typed, drawn, and saved', async () => {
+  const page = await visit(service, '/reports/new/system');
+  const document = (reliability) => `kind: system
+title: Two pumps
+missionTime: 100
+components: { '<b>pump</b>': { reliability: ${reliability} }, spare: { reliability: 0.8 } }
+structure: { parallel: ['<b>pump</b>', spare] }`;
+  const editor = page.getByRole('textbox', { name: 'Document' });
+  await editor.fill(document(9));
+  expect(await page.getByRole('alert').innerText()).toContain('reliability');
+
+  await editor.fill(document(0.9));
+  await page.getByRole('group', { name: 'Block diagram' }).locator('text', { hasText: '<b>pump</b>' }).waitFor();
+  await click(page, 'Save report');
+  await page.getByRole('heading', { name: 'Two pumps' }).waitFor();
+  expect(await page.locator('.figures .value').allInnerTexts()).toContain('0.98');
+  expect(await page.locator('main b').count()).toBe(0);
+});
