@@ -10,8 +10,8 @@ const listeners = new Set<(event: LiveEvent) => void>();
 function receive({ data }: MessageEvent<string>): void {
   const event = JSON.parse(data) as LiveEvent;
   listeners.forEach((listener) => listener(event));
-  const isImporting = event.topic === 'import' && (event.progress ?? 1) < 1;
-  if (!isImporting) refreshFor(event);
+  const isOnlyProgress = event.topic === 'backtest' || (event.progress ?? 1) < 1;
+if (!isOnlyProgress) refreshFor(event);
 }
 
 /** Follows the service's events until the returned function is called. */
@@ -58,15 +58,15 @@ export function useLiveUpdates(): { offline: boolean } {
   return { offline };
 }
 
-/** The share that is done of the project's import under way. */
-export function useImportProgress(projectId: string): number | undefined {
+/** The share that is done of some work under way, by the id of its project or release. */
+export function useProgress(topic: 'import' | 'backtest', ownerId: string): number | undefined {
   const [progress, setProgress] = useState<number>();
   useEffect(() => {
     const listener = (event: LiveEvent): void => {
-      if (event.topic === 'import' && event.projectId === projectId) setProgress(event.progress);
+      if (event.topic === topic && [event.projectId, event.id].includes(ownerId)) setProgress(event.progress);
     };
     listeners.add(listener);
     return () => void listeners.delete(listener);
-  }, [projectId]);
+  }, [topic, ownerId]);
   return progress;
 }

@@ -1,4 +1,5 @@
 export type { Analysis } from '../../../src/core/analyze.js';
+export type { Backtest, BacktestMethod } from '../../../src/core/backtest/backtest.js';
 export type { DefectRules } from '../../../src/core/defects/rules.js';
 export type { Scope } from '../../../src/core/defects/scope.js';
 export type { Severity } from '../../../src/core/defects/severity.js';

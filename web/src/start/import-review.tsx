@@ -2,7 +2,7 @@ import { keepPreviousData, useMutation, useQuery, type UseQueryResult } from '@t
 import { ArrowRight } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
 import { api } from '../api/client.js';
-import { useImportProgress } from '../api/live.js';
+import { useProgress } from '../api/live.js';
 import { projectPath, releasePath, withQuery } from '../api/paths.js';
 import type { Columns, ImportResult, Project } from '../api/types.js';
 import { amount, plural } from '../lib/format.js';
@@ -63,7 +63,7 @@ export function ImportReview({
   const importing = useMutation({
     mutationFn: () => api.post<ImportResult>(withQuery(path, { ...query, fileName: file.name.slice(0, 200) }), file),
   });
-  const progress = useImportProgress(project.id);
+  const progress = useProgress('import', project.id);
   if (importing.data) return <Imported project={project} result={importing.data} />;
 
   const result = preview.data;

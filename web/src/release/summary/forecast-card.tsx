@@ -4,17 +4,12 @@ import { useUrlState } from '../../lib/hooks.js';
 import { Card } from '../../ui/card.js';
 import { Segmented, type Choice } from '../../ui/fields.js';
 import { CsvButton } from '../csv-button.js';
-import { DEFAULT_HORIZON } from '../current-release.js';
+import { DEFAULT_HORIZON, HORIZONS } from '../current-release.js';
 import { forecastSteps, observedPoints } from '../forecast-series.js';
 import type { DatedAnalysis } from '../with-analysis.js';
 import { ForecastChart } from './forecast-chart.js';
 
-const HORIZONS: Choice[] = [
-  ['30', '30 days'],
-  ['90', '90 days'],
-  ['180', '180 days'],
-  ['365', '1 year'],
-];
+
 const VIEWS: Choice[] = [
   ['recent', 'Recent'],
   ['all', 'All'],
