@@ -13,7 +13,10 @@ function withImports(file, found = new Set()) {
   if (found.has(file)) return found;
   found.add(file);
   const text = read(file).toString();
-  const loads = (name) => (file.endsWith('.js') && /\.(js|css)$/.test(name) ? new RegExp(`(from|import)\\s*"\\./${name}"`).test(text) : text.includes(name));
+  const loads = (name) =>
+    file.endsWith('.js') && /\.(js|css)$/.test(name)
+      ? new RegExp(`(from|import)\\s*"\\./${name}"`).test(text)
+      : text.includes(name);
   for (const name of assets.filter(loads)) withImports(`assets/${name}`, found);
   return found;
 }

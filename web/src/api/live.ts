@@ -11,7 +11,7 @@ function receive({ data }: MessageEvent<string>): void {
   const event = JSON.parse(data) as LiveEvent;
   listeners.forEach((listener) => listener(event));
   const isOnlyProgress = event.topic === 'backtest' || (event.progress ?? 1) < 1;
-if (!isOnlyProgress) refreshFor(event);
+  if (!isOnlyProgress) refreshFor(event);
 }
 
 /** Follows the service's events until the returned function is called. */

@@ -29,7 +29,7 @@ function concerns({ topic, projectId, id }: LiveEvent, path: string): boolean {
   const [, , projectKey, part, releaseKey] = path.split(/[/?]/);
   if (`/projects/${projectKey}` !== projectPath(project.key)) return false;
   const release = project.releases.find((each) => each.id === id);
-  
+
   return part !== 'releases' || !releaseKey || !release || decodeURIComponent(releaseKey) === release.key;
 }
 

@@ -7,7 +7,12 @@ import type { Estimate, Release, ReleaseReadiness } from '../api/types.js';
 import { useUrlState } from '../lib/hooks.js';
 import type { Choice } from '../ui/fields.js';
 
-export const HORIZONS: Choice[] = [['30', '30 days'], ['90', '90 days'], ['180', '180 days'], ['365', '1 year']];
+export const HORIZONS: Choice[] = [
+  ['30', '30 days'],
+  ['90', '90 days'],
+  ['180', '180 days'],
+  ['365', '1 year'],
+];
 export const DEFAULT_HORIZON = '90';
 
 export interface CurrentRelease extends Release {

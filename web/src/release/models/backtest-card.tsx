@@ -22,7 +22,12 @@ export function BacktestCard(): ReactNode {
   const [horizon, setHorizon] = useUrlState('horizon', DEFAULT_HORIZON);
   const backtestPath = withQuery(`${path}/backtest`, { asOf, horizon });
   // It takes seconds, so it runs once for each visit and not for each new defect.
-  const backtest = useQuery({ queryKey: [backtestPath], queryFn: () => api.get<Backtest>(backtestPath), staleTime: 'static', gcTime: 0 });
+  const backtest = useQuery({
+    queryKey: [backtestPath],
+    queryFn: () => api.get<Backtest>(backtestPath),
+    staleTime: 'static',
+    gcTime: 0,
+  });
   return (
     <Card
       title="How well the forecast has done here"
@@ -33,7 +38,15 @@ export function BacktestCard(): ReactNode {
         <Replaying />
       ) : (
         <Loaded query={backtest}>
-          {(result) => (result.origins.length > 0 ? <BacktestResult {...result} /> : <Empty icon={Hourglass} title="Too early to tell">{result.warnings.at(0)?.message}</Empty>)}
+          {(result) =>
+            result.origins.length > 0 ? (
+              <BacktestResult {...result} />
+            ) : (
+              <Empty icon={Hourglass} title="Too early to tell">
+                {result.warnings.at(0)?.message}
+              </Empty>
+            )
+          }
         </Loaded>
       )}
     </Card>

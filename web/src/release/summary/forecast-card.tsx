@@ -9,7 +9,6 @@ import { forecastSteps, observedPoints } from '../forecast-series.js';
 import type { DatedAnalysis } from '../with-analysis.js';
 import { ForecastChart } from './forecast-chart.js';
 
-
 const VIEWS: Choice[] = [
   ['recent', 'Recent'],
   ['all', 'All'],
