@@ -3,6 +3,7 @@ export type { Backtest, BacktestMethod } from '../../../src/core/backtest/backte
 export type { DefectRules } from '../../../src/core/defects/rules.js';
 export type { Scope } from '../../../src/core/defects/scope.js';
 export type { Severity } from '../../../src/core/defects/severity.js';
+export type { Forecast } from '../../../src/core/forecast/forecast.js';
 export type { Quantiles } from '../../../src/core/forecast/quantiles.js';
 export type { Fit } from '../../../src/core/growth/fit.js';
 export type { Costs } from '../../../src/core/readiness/cost.js';

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Swatch, type Series } from './series.js';
 
 const PIXELS_PER_TICK = 100;
+const Y_TICKS = 5;
 
 interface Props extends Pick<PlotOptions, 'x' | 'y' | 'marks' | 'height' | 'marginLeft' | 'marginBottom'> {
   /** What the chart shows, for those who cannot see it. */
@@ -15,9 +16,9 @@ function draw({ x, y, marks = [], ...size }: Omit<Props, 'label' | 'legend'>, wi
     className: 'plot',
     width,
     height: 220,
-    marginLeft: 44,
+    marginLeft: 48,
     marginRight: 16,
-    marginTop: 22,
+    marginTop: 26,
     marginBottom: 34,
     ...size,
     x: {
@@ -28,8 +29,8 @@ function draw({ x, y, marks = [], ...size }: Omit<Props, 'label' | 'legend'>, wi
       ticks: Math.max(3, width / PIXELS_PER_TICK),
       ...x,
     },
-    y: { label: null, labelArrow: 'none', tickSize: 0, tickPadding: 8, ticks: 4, nice: true, ...y },
-    marks: [gridY({ stroke: 'var(--line)', strokeOpacity: 1, ticks: y?.ticks ?? 4 }), ...marks],
+    y: { label: null, labelArrow: 'none', tickSize: 0, tickPadding: 8, ticks: Y_TICKS, nice: Y_TICKS, ...y },
+    marks: [gridY({ stroke: 'var(--line)', strokeOpacity: 1, ticks: y?.ticks ?? Y_TICKS }), ...marks],
   });
   // The content security policy refuses Plot's own style element, so charts.css stands in for it.
   svg.querySelector('style')?.remove();

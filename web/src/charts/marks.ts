@@ -1,4 +1,15 @@
-import { areaY, line, pointer, pointerX, ruleX, text, tip, type Markish, type ScaleOptions } from '@observablehq/plot';
+import {
+  areaY,
+  line,
+  pointer,
+  pointerX,
+  ruleX,
+  text,
+  tip,
+  type LineOptions,
+  type Markish,
+  type ScaleOptions,
+} from '@observablehq/plot';
 import type { Quantiles } from '../api/types.js';
 import { ACCENT, strokeOf, type Series } from './series.js';
 
@@ -24,9 +35,9 @@ export const FAN_LEGEND: Series[] = [
   { label: '90% range', color: ACCENT, shape: 'area', opacity: OUTER_OPACITY },
 ];
 
-/** An axis of counts names no fractions. */
+/** An axis of counts names no fractions, and no sign where bars hang below it. */
 export const COUNTS: ScaleOptions = {
-  tickFormat: (count: number) => (Number.isInteger(count) ? count.toLocaleString('en-US') : ''),
+  tickFormat: (count: number) => (Number.isInteger(count) ? Math.abs(count).toLocaleString('en-US') : ''),
 };
 
 export function fan(steps: FanStep[]): Markish {
@@ -37,8 +48,8 @@ export function fan(steps: FanStep[]): Markish {
   ];
 }
 
-export function curve(points: Point[], series: Series, shape: 'linear' | 'step-after' = 'linear'): Markish {
-  return line(points, { x: 'x', y: 'y', curve: shape, clip: 'frame', ...strokeOf(series) });
+export function curve(points: Point[], series: Series, options: LineOptions = {}): Markish {
+  return line(points, { x: 'x', y: 'y', ...strokeOf(series), ...options });
 }
 
 /** A labelled vertical line. The label lies to one side, so that two can stand close together. */

@@ -7,7 +7,19 @@ import { ACCENT } from '../charts/series.js';
 import { formatDay, withPlainDates } from '../lib/dates.js';
 import { chance } from '../lib/format.js';
 
-export function ChanceChart({ timing }: { timing: Timing }): ReactNode {
+/** A curve that stays at the floor or the ceiling adds nothing to the sentence. */
+const isLevel = ({ curve: days }: Timing): boolean =>
+  days.every((day) => day.chance < 0.02) || days.every((day) => day.chance > 0.98);
+
+export function ChanceChart({ timing, otherwise }: { timing: Timing; otherwise?: ReactNode }): ReactNode {
+  const sentence = <p>{withPlainDates(timing.sentence)}</p>;
+  if (isLevel(timing))
+    return (
+      <>
+        {sentence}
+        {otherwise}
+      </>
+    );
   const points = timing.curve.map((day) => ({
     x: new Date(day.date),
     y: day.chance,
@@ -17,7 +29,7 @@ export function ChanceChart({ timing }: { timing: Timing }): ReactNode {
   const showsTarget = target && target >= points[0].x && target <= points[points.length - 1].x;
   return (
     <>
-      <p>{withPlainDates(timing.sentence)}</p>
+      {sentence}
       <Chart
         label="The chance that the gate passes, by date."
         height={160}

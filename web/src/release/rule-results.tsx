@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { RuleResult } from '../api/types.js';
-import { amountOrNone, chance } from '../lib/format.js';
+import { amountOrNone, chance, percent } from '../lib/format.js';
 import { Pill, type Status } from '../ui/tone.js';
 
 const STATUSES: Record<RuleResult['status'], Status> = {
@@ -9,11 +9,12 @@ const STATUSES: Record<RuleResult['status'], Status> = {
   unknown: { tone: 'unsure', label: 'Unknown' },
 };
 
-function figuresOf({ rule, value, threshold, probability }: RuleResult): string {
+function figuresOf({ rule, value, threshold, confidence, probability }: RuleResult): string {
   const show = (number: number): string => (rule === 'reliability' ? chance(number) : amountOrNone(number));
   const parts = [
-    value !== null && `Now ${show(value)}`,
-    `Limit ${show(threshold)}`,
+    value !== null &&
+      `${confidence === null || rule === 'reliability' ? 'Now' : `At ${percent(confidence)} confidence`}: ${show(value)}`,
+    `Limit: ${show(threshold)}`,
     rule !== 'open' && probability !== null && `Chance that it holds: ${chance(probability)}`,
   ];
   return parts.filter(Boolean).join(' · ');

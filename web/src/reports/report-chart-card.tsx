@@ -51,7 +51,7 @@ export function ReportChartCard(chart: ReportChart): ReactNode {
     const mark =
       style === 'points'
         ? dot(placed, { x: 'x', y: 'y', r: 2.5, fill: series.color })
-        : curve(placed, series, style === 'steps' ? 'step-after' : 'linear');
+        : curve(placed, series, { curve: style === 'steps' ? 'step-after' : 'linear' });
     return { series, placed, mark };
   });
   return (

@@ -49,22 +49,24 @@ export function ReportEditor({ kind, initial, save }: Props): ReactNode {
   );
   return (
     <div className="columns">
-      <div className="stack">
-        <Card title="Document" about="YAML or JSON. The results follow as you type." actions={actions}>
-          <textarea
-            className="source"
-            aria-label="Document"
-            spellCheck={false}
-            autoCapitalize="off"
-            value={source}
-            onChange={({ target }) => {
-              setSource(target.value);
-              saving.reset();
-            }}
-          />
-          <ErrorNotice error={saving.error ?? preview.error} />
-          <FieldReference kind={lastValid?.kind ?? kind} />
-        </Card>
+      <div>
+        <div className="editor">
+          <Card title="Document" about="YAML or JSON. The results follow as you type." actions={actions}>
+            <textarea
+              className="source"
+              aria-label="Document"
+              spellCheck={false}
+              autoCapitalize="off"
+              value={source}
+              onChange={({ target }) => {
+                setSource(target.value);
+                saving.reset();
+              }}
+            />
+            <ErrorNotice error={saving.error ?? preview.error} />
+            <FieldReference kind={lastValid?.kind ?? kind} />
+          </Card>
+        </div>
       </div>
       <div className="stack">
         {lastValid && preview.error && <p className="muted">These results are from the last valid document.</p>}

@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import { formatReportValue } from '../../../src/core/reports/format-value.js';
 import { numericColumns } from '../../../src/formats/reports/columns.js';
-import { diagramSvg } from '../../../src/formats/reports/diagram-svg.js';
 import type { ReportPresentation, ReportTable, ReportValue, Warning } from '../api/types.js';
 import { Card } from '../ui/card.js';
 import { Figure, Figures } from '../ui/figures.js';
 import { Warnings } from '../ui/states.js';
 import { Table, type Column } from '../ui/table.js';
+import { DiagramCard } from './diagram-card.js';
 import { ReportChartCard } from './report-chart-card.js';
 
 function TableCard(table: ReportTable): ReactNode {
@@ -43,18 +43,7 @@ export const ReportView = memo(function ReportView({
           ))}
         </Figures>
       )}
-      {diagram && (
-        <Card title="Block diagram">
-          {/* diagramSvg escapes all of the document's text. */}
-          <div
-            className="diagram"
-            role="group"
-            aria-label="Block diagram"
-            tabIndex={0}
-            dangerouslySetInnerHTML={{ __html: diagramSvg(diagram).text }}
-          />
-        </Card>
-      )}
+      {diagram && <DiagramCard diagram={diagram} />}
       {charts.length > 0 && (
         <div className="columns">
           {charts.map((chart, index) => (

@@ -13,7 +13,12 @@ import { BreakdownCard } from './breakdown-card.js';
 import { RATING_NAMES, ratingsIn, totalOf } from './ratings.js';
 import { BacklogChart, FoundAndFixedChart } from './weekly-charts.js';
 
-const inDays = (days: number): string => (days < 1 ? 'Under a day' : plural(Math.round(days), 'day'));
+const YEAR_DAYS = 365;
+
+function inDays(days: number): string {
+  if (days < 1) return 'Under a day';
+  return days < 2 * YEAR_DAYS ? plural(Math.round(days), 'day') : plural(Math.round(days / YEAR_DAYS), 'year');
+}
 
 function FixingFigures({ fixing: { open, fixed, pace, daysToFix, daysToClear } }: Activity): ReactNode {
   const inPeriod = (perDay: number): string => amount(Math.round(perDay * pace.days));

@@ -32,7 +32,7 @@ export function DefectTable({ defects }: { defects: ListedDefect[] }): ReactNode
     {
       heading: 'Title',
       kind: 'wide',
-      cell: ({ title, leftOut }) => <Noted note={leftOut && `Left out: ${leftOut}`}>{title ?? NONE}</Noted>,
+      cell: ({ title, leftOut }) => (leftOut ? <Noted note={`Left out: ${leftOut}`}>{title}</Noted> : (title ?? NONE)),
     },
     { heading: 'Severity', cell: ({ severity }) => (severity ? SEVERITY_NAMES[severity] : NONE) },
     { heading: 'Component', cell: ({ components }) => components.join(', ') || NONE },
@@ -41,5 +41,14 @@ export function DefectTable({ defects }: { defects: ListedDefect[] }): ReactNode
   ];
   if (useCan('write'))
     columns.push({ heading: 'Actions', kind: 'actions', cell: (defect) => <Overrule {...defect} /> });
-  return <Table label="Defects" rows={defects} columns={columns} keyOf={({ id }) => id} />;
+  const isBlank = ({ cell }: Column<ListedDefect>): boolean => defects.every((defect) => cell(defect) === NONE);
+  return (
+    <Table
+      className="defects"
+      label="Defects"
+      rows={defects}
+      columns={columns.filter((column) => !isBlank(column))}
+      keyOf={({ id }) => id}
+    />
+  );
 }

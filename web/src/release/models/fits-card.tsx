@@ -33,12 +33,12 @@ function CurvesChart({ analysis, fits }: { analysis: DatedAnalysis; fits: Fit[] 
     <Chart
       label="The running total of defects, with the curves of the ticked models."
       height={300}
-      marginLeft={found < 10_000 ? 44 : 56}
+
       y={{ ...COUNTS, domain: [0, top] }}
       legend={[FOUND, ...series]}
       marks={[
         marker(new Date(asOf), 'History ends', 'left'),
-        curves.map((points, index) => curve(points, series[index])),
+        curves.map((points, index) => curve(points, series[index], { clip: 'frame' })),
         curve(observedPoints(analysis), FOUND),
         hoverNearest(curves.flat().filter(({ y }) => y <= top)),
       ]}

@@ -10,9 +10,9 @@ import type { DatedAnalysis } from '../with-analysis.js';
 import { pValueText } from './p-value.js';
 
 const READINGS = {
-  falling: 'Over the whole history, defects are being found more and more slowly.',
-  rising: 'Over the whole history, defects are being found faster and faster.',
-  unclear: 'Over the whole history, the rate of finding has neither clearly fallen nor risen.',
+  falling: 'Taken as a whole, this history slows down: more of its defects came early than late.',
+  rising: 'Taken as a whole, this history speeds up: more of its defects came late than early.',
+  unclear: 'Taken as a whole, this history neither clearly slows down nor speeds up.',
 };
 
 /** Within this of zero, the statistic is not significant at the 5% level. */

@@ -1,9 +1,9 @@
-import { dot, line } from '@observablehq/plot';
+import { dot } from '@observablehq/plot';
 import type { ReactNode } from 'react';
 import { useProject } from '../../app/current-project.js';
 import { Chart } from '../../charts/chart.js';
-import { COUNTS, fan, FAN_LEGEND, hover, marker } from '../../charts/marks.js';
-import { INK, strokeOf } from '../../charts/series.js';
+import { COUNTS, curve, fan, FAN_LEGEND, hover, marker } from '../../charts/marks.js';
+import { INK } from '../../charts/series.js';
 import { daysAfter, formatDay, isoDay, today } from '../../lib/dates.js';
 import { amount, plural, range, span } from '../../lib/format.js';
 import { useRelease } from '../current-release.js';
@@ -44,14 +44,14 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
     <Chart
       label={`The running total of defects: ${amount(found)} by ${formatDay(end, timeZone)}.${outlook}`}
       height={290}
-      marginLeft={found < 10_000 ? 44 : 56}
-      y={{ ...COUNTS, ticks: 5, zero: firstShown === 0 }}
+
+      y={{ ...COUNTS, zero: firstShown === 0 }}
       legend={forecast ? [FOUND, ...FAN_LEGEND] : []}
       marks={[
         fan(future),
         marker(end, endsToday ? 'Today' : 'History ends', isOverdue && forecast ? 'right' : 'left'),
         showsTarget ? marker(target, 'Target', isOverdue ? 'left' : 'right') : null,
-        line(past, { x: 'x', y: 'y', ...strokeOf(FOUND) }),
+        curve(past, FOUND),
         dot([{ x: end, y: found }], { x: 'x', y: 'y', r: 3, fill: INK }),
         hover(tips),
       ]}

@@ -9,13 +9,20 @@ import { ChanceChart } from '../chance-chart.js';
 import { useEstimate, useReadiness, useRelease } from '../current-release.js';
 import { RuleResults } from '../rule-results.js';
 import { VerdictBanner } from '../verdict-banner.js';
-import { WithAnalysis } from '../with-analysis.js';
+import { WithAnalysis, type DatedAnalysis } from '../with-analysis.js';
 import { ComparisonCard } from './comparison-card.js';
 import { ForecastCard } from './forecast-card.js';
 import { KeyFigures } from './key-figures.js';
+import { Milestones } from './milestones.js';
 import { TrailCard } from './trail-card.js';
 
-function GateCards({ readiness: { rules, timing } }: { readiness: ReleaseReadiness }): ReactNode {
+function GateCards({
+  readiness: { rules, timing },
+  analysis,
+}: {
+  readiness: ReleaseReadiness;
+  analysis: DatedAnalysis;
+}): ReactNode {
   const { path, asOf } = useRelease();
   return (
     <div className="columns">
@@ -32,7 +39,10 @@ function GateCards({ readiness: { rules, timing } }: { readiness: ReleaseReadine
       </Card>
       <Card title="When it will be ready">
         {timing ? (
-          <ChanceChart timing={timing} />
+          <ChanceChart
+            timing={timing}
+            otherwise={analysis.forecast && <Milestones forecast={analysis.forecast} asOf={analysis.asOf} />}
+          />
         ) : (
           <Empty icon={Hourglass} title="Too early to tell">
             A date needs a forecast first.
@@ -57,7 +67,7 @@ export function SummaryTab(): ReactNode {
               <>
                 <KeyFigures analysis={analysis} readiness={judged} />
                 <ForecastCard analysis={analysis} />
-                <GateCards readiness={judged} />
+                <GateCards readiness={judged} analysis={analysis} />
                 {analysis.forecast && <TrailCard />}
                 {!asOf && <ComparisonCard />}
               </>
