@@ -20,12 +20,13 @@ const FAR_WINDOWS = [[0, 2, 1.5], [0, 4, 1.5], [0, 8, 1.5], [1, 2, 0.75], [2, 4,
 // prettier-ignore
 const TAIL_WINDOWS = [[0.7, 1.5, 3], [1.5, 3, 3], [3, 8, 3], [0.7, 8, 3]];
 
-/** The far end of a test clock serves the count of remaining defects, which is given only once the rate has fallen. */
-function forRemaining(example) {
-  if (example.fallen) return example;
-  const lightened = (window) => (window.to > 1.4 ? { ...window, weight: window.weight / 10 } : window);
-  return { ...example, windows: example.windows.map(lightened) };
+/** The farthest windows mainly serve the count of remaining defects, which is given only once the rate has fallen. */
+function lightenedBeyond(time, factor) {
+  const lighten = (window) => (window.to > time ? { ...window, weight: window.weight * factor } : window);
+  return (example) => (example.fallen ? example : { ...example, windows: example.windows.map(lighten) });
 }
+const lightenFarDays = lightenedBeyond(600, 0.3);
+const lightenFarTest = lightenedBeyond(1.4, 0.1);
 
 /** What was known at `origin`, and what came in each window that the timeline covers. None below ten defects. */
 function examplesAt(timeline, origin, wanted) {
@@ -72,15 +73,17 @@ function trackerOrigins({ times, end }, endless, random) {
 
 export function trackerExamples(histories, clock, random) {
   return histories.flatMap((history) => {
-    // A project with many releases teaches more than one with few, but not in proportion.
-    const weight = 1 / Math.sqrt(sizeOfGroup(histories, history.group));
+    // A project with many releases teaches more than one with few, but not in proportion. Whole projects are few.
+    const weight = (history.endless ? 1.5 : 1) / Math.sqrt(sizeOfGroup(histories, history.group));
     return Object.entries(viewsOf(history, random)).flatMap(([view, days]) => {
       if (days.length < FEWEST_DEFECTS) return [];
       const calendar = trackerTimeline(days, history.observedUntil);
       const examples = trackerOrigins(calendar, history.endless, random).flatMap((origin) =>
         clock === 'calendar'
-          ? examplesAt(calendar, origin, CALENDAR_WINDOWS)
-          : examplesAt({ ...calendar, kind: 'intervals' }, origin, [...NEAR_WINDOWS, ...FAR_WINDOWS]).map(forRemaining),
+          ? examplesAt(calendar, origin, CALENDAR_WINDOWS).map(lightenFarDays)
+          : examplesAt({ ...calendar, kind: 'intervals' }, origin, [...NEAR_WINDOWS, ...FAR_WINDOWS]).map(
+              lightenFarTest,
+            ),
       );
       return sharing(weight * VIEW_WEIGHTS[view], history.group, examples);
     });
@@ -124,9 +127,9 @@ export function classicExamples(sets, random) {
  */
 export function steadyExamples(clock, random) {
   return Array.from({ length: 1000 }).flatMap(() => {
-    const age = 180 * 20 ** random();
+    const age = 45 * 80 ** random();
     const rate = (10 * 300 ** random()) / age;
-    const end = clock === 'calendar' ? age + 1826 : 2.1 * age;
+    const end = clock === 'calendar' ? age + 731 : 2.1 * age;
     const times = [];
     for (let time = 0; time < end; time -= Math.log(random()) / rate) times.push(time);
     const timeline = { kind: clock === 'calendar' ? 'timestamps' : 'intervals', times, end };
@@ -146,7 +149,7 @@ export function fadingExamples(random) {
     return sharing(
       1,
       'simulated',
-      examplesAt({ kind: 'intervals', times, end: 9.1 * origin }, origin, TAIL_WINDOWS).map(forRemaining),
+      examplesAt({ kind: 'intervals', times, end: 9.1 * origin }, origin, TAIL_WINDOWS).map(lightenFarTest),
     );
   });
 }

@@ -95,6 +95,13 @@ function penaltyGradient(rows, { shrinkage, smoothing, stiffness }) {
   });
 }
 
+/** Makes the medians of the first knots move as one, and by their constants alone. */
+function keepPlain(gradient, knots) {
+  const medians = Array.from({ length: knots }, (_, knot) => gradient[knot * PARTS.length]);
+  const slope = sum(medians.map(([constant]) => constant));
+  for (const row of medians) row.fill(0).fill(slope, 0, 1);
+}
+
 const zerosLike = (rows) => rows.map((row) => row.map(() => 0));
 
 /** Adam (Kingma and Ba), climbing. Returns the function that takes one step. */
@@ -126,7 +133,7 @@ function sampler(items, random) {
 
 /**
  * The model with the highest penalised likelihood of the counts that followed the examples. At the first `plainKnots`
- * the median takes no features: it is a fixed multiple of the recent rate.
+ * the median takes no features: it is one fixed multiple of the recent rate.
  */
 export function fitModel(examples, { times, plainKnots, ...penalties }) {
   const ranges = rangesOf(examples);
@@ -152,7 +159,7 @@ export function fitModel(examples, { times, plainKnots, ...penalties }) {
         example.inputs.forEach((input, column) => (gradient[row][column] += (slope * input) / BATCH)),
       );
     }
-    for (let knot = 0; knot < plainKnots; knot++) gradient[knot * PARTS.length].fill(0, 1);
+    keepPlain(gradient, plainKnots);
     climb(gradient, STEP_SIZE * (1 - step / STEPS));
   }
   return model;

@@ -16,7 +16,13 @@ import { printClassicFigures, printTrackerFigures } from './validate.mjs';
 const OUTPUT = fileURLToPath(new URL('../../src/core/forecast/learned.ts', import.meta.url));
 
 const SETTINGS = {
-  calendar: { times: [0, 15, 45, 120, 300, 700, 1500], plainKnots: 0, shrinkage: 0.004, smoothing: 0.1, stiffness: 0 },
+  calendar: {
+    times: [0, 15, 45, 120, 300, 700, 1500],
+    plainKnots: 0,
+    shrinkage: 0.004,
+    smoothing: 0.1,
+    stiffness: 0.05,
+  },
   // The classic sets are too few to show how a trend goes on: near medians that follow it do worse on sets left out.
   test: { times: [0, 0.3, 1, 3, 8], plainKnots: 2, shrinkage: 0.01, smoothing: 0.01, stiffness: 1 },
 };
@@ -24,7 +30,7 @@ const SETTINGS = {
 function examplesOf(histories, sets) {
   const random = seededRandom(1);
   return {
-    calendar: mixed([1, trackerExamples(histories, 'calendar', random)], [0.03, steadyExamples('calendar', random)]),
+    calendar: mixed([1, trackerExamples(histories, 'calendar', random)], [0.04, steadyExamples('calendar', random)]),
     // The classic sets end too soon to show how a rate dies out.
     test: mixed(
       [1, classicExamples(sets, random)],

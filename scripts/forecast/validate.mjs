@@ -85,6 +85,13 @@ export function printTrackerFigures(heldOut) {
   const histories = heldOut.map((history) => ({ ...history, views: viewsOf(history, random) }));
   const origins = trackerOrigins(histories, 'all', 40, FIRST_YEAR);
   const fromTenth = VIEWS.map((view) => [view, trackerOrigins(histories, view, 10, MONTHLY)]);
+  const quarterly = Array.from({ length: 50 }, (_, quarter) => 365 + 90 * quarter);
+  const mature = trackerOrigins(
+    histories.filter(({ endless }) => endless),
+    'all',
+    40,
+    quarterly,
+  );
   const few = (origins) => origins.filter(({ past }) => past.found <= 40);
   const table = (title, rows) => {
     console.log(`\n${title}`);
@@ -93,6 +100,7 @@ export function printTrackerFigures(heldOut) {
   table('Tracker histories, from the 40th report', [
     ...[7, 21, 90, 365].map((days) => [`next ${days} days`, figuresOf(trialsOf(origins, days))]),
     ...[90, 365].map((delay) => [`90 days, in ${delay}`, figuresOf(trialsOf(origins, 90, delay))]),
+    ['next 90 days, whole projects after a year', figuresOf(trialsOf(mature, 90))],
   ]);
   table(
     'Next 90 days, monthly for two years, with 10 to 40 defects',

@@ -43,8 +43,13 @@ export function arrivalsOf(timeline: Timeline): Arrivals {
   return { clock, batches, end };
 }
 
+export interface FadedCount {
+  now: number;
+  peak: number;
+}
+
 /** The count of defects, each halved for every `halfLife` of its age: as it is now, and at its highest. */
-export function fadedCount({ batches, end }: Arrivals, halfLife: number): { now: number; peak: number } {
+export function fadedCount({ batches, end }: Arrivals, halfLife: number): FadedCount {
   const decay = Math.LN2 / halfLife;
   let [faded, peak, clock] = [0, 0, 0];
   for (const { from, to, count } of batches) {

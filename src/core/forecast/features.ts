@@ -1,5 +1,5 @@
 import { sum } from '../numerics/arithmetic.js';
-import { countAround, fadedCount, fadedDuration, type Arrivals, type Clock } from './arrivals.js';
+import { countAround, fadedCount, fadedDuration, type Arrivals, type Clock, type FadedCount } from './arrivals.js';
 
 /** What the forecast reads from a history. A change here needs new constants: see docs/forecast.md. */
 export interface Features {
@@ -46,6 +46,9 @@ const READINGS: Record<Clock, Reading> = {
 /** Half a defect is added to every count, so that a long quiet is a small rate and not none. */
 const logCount = (count: number): number => Math.log(count + 0.5);
 
+/** Past some hundreds of defects, more of them say little more about what follows. */
+const logSize = (count: number): number => logCount(count / (1 + count / 300));
+
 export function featuresOf(arrivals: Arrivals): Features {
   const reading = READINGS[arrivals.clock];
   const { halfLives } = reading;
@@ -62,6 +65,8 @@ export function featuresOf(arrivals: Arrivals): Features {
     age,
     reading,
   );
+  // Young releases fade and old projects go on, but beyond the longest half-life a year more tells little.
+  const logAge = (time: number): number => Math.log(fadedDuration(time, halfLives[4]));
   const reach = Math.min(reading.ceiling.reach, age);
   const ceiling = (reading.ceiling.factor * (countAround(arrivals, arrivals.end, reach * unit) + 1)) / (reach / 2);
   return {
@@ -72,17 +77,17 @@ export function featuresOf(arrivals: Arrivals): Features {
       ...[0, 1, 3, 4].map((index) => rates[index] - rates[2]),
       ...[short, middle].map(({ now, peak }) => logCount(now) - logCount(peak)),
       // The weight of evidence.
-      logCount(middle.now),
+      logSize(middle.now),
       1 / Math.sqrt(middle.now + 1),
-      Math.log(found),
+      logSize(found),
       // The age, by the first defect and by the mean one, which a stray early report hardly moves.
-      Math.log(age),
-      Math.log(totalAge / found + halfLives[0]),
+      logAge(age),
+      logAge(totalAge / found + halfLives[0]),
       // Bursts.
       logCount(shortest.peak) - logCount(middle.peak),
       roughness(arrivals, Math.min(reading.lately, age) * unit),
     ],
-    fallen: hasFallen(fadedCount(arrivals, reading.fallHalfLife(age) * unit)),
+    fallen: hasFallen(fadedCount(arrivals, reading.fallHalfLife(age) * unit)) && !hasFlaredUp(shortest),
   };
 }
 
@@ -113,6 +118,11 @@ const FALLEN_SHARE = 0.55;
 /** The square root of a steady stream's faded count has a standard deviation of 0.35, so this is rarely chance. */
 const FALLEN_ROOTS = 1.15;
 
-function hasFallen({ now, peak }: { now: number; peak: number }): boolean {
+function hasFallen({ now, peak }: FadedCount): boolean {
   return now < FALLEN_SHARE * peak && Math.sqrt(peak) - Math.sqrt(now) > FALLEN_ROOTS;
+}
+
+/** A new burst shows at the shortest half-life well before it lifts the count by which a fall is judged. */
+function hasFlaredUp({ now, peak }: FadedCount): boolean {
+  return now > FALLEN_SHARE * peak;
 }
