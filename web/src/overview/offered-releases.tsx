@@ -18,7 +18,7 @@ const FIELD_NAMES: Record<VersionField, string> = { affectedVersions: 'Affected 
 const FIELDS = Object.keys(FIELD_NAMES) as VersionField[];
 const MOST_OFFERED = 50;
 
-/** The versions in the tracker that no release follows yet. */
+/** The versions in the tracker that no release follows yet, the latest first. */
 export function OfferedReleases({ project }: { project: Project }): ReactNode {
   const path = projectPath(project.key);
   const facets = useApi<Facets>(`${path}/facets`).data;
@@ -27,9 +27,11 @@ export function OfferedReleases({ project }: { project: Project }): ReactNode {
   if (!facets || !releases) return null;
 
   const offeredBy = (field: VersionField): Version[] =>
-    facets[field].filter(
-      ({ name }) => !releases.some(({ scope }) => scope[field]?.includes(name) || scope.versions?.includes(name)),
-    );
+    facets[field]
+      .filter(
+        ({ name }) => !releases.some(({ scope }) => scope[field]?.includes(name) || scope.versions?.includes(name)),
+      )
+      .sort((one, other) => other.lastFoundAt.localeCompare(one.lastFoundAt));
   const fields = FIELDS.filter((each) => offeredBy(each).length > 0);
   const field = fields.find((each) => each === chosen) ?? fields.at(0);
   if (!field) return null;

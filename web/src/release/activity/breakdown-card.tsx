@@ -9,6 +9,8 @@ import { Table, type Column } from '../../ui/table.js';
 
 type Group = Activity['components'][number];
 
+const MOST_GROUPS = 20;
+
 export function BreakdownCard({ by, groups }: { by: string; groups: Group[] }): ReactNode {
   const most = Math.max(...groups.map(({ found }) => found));
   const columns: Column<Group>[] = [
@@ -19,11 +21,14 @@ export function BreakdownCard({ by, groups }: { by: string; groups: Group[] }): 
   ];
   const title = `By ${by.toLowerCase()}`;
   return (
-    <Card title={title}>
+    <Card
+      title={title}
+      about={groups.length > MOST_GROUPS && `The commonest ${MOST_GROUPS} of ${amount(groups.length)}.`}
+    >
       {groups.length === 0 ? (
         <Empty icon={Tags} title={`No defect names a ${by.toLowerCase()}`} />
       ) : (
-        <Table className="long" label={title} rows={groups} columns={columns} />
+        <Table className="long" label={title} rows={groups.slice(0, MOST_GROUPS)} columns={columns} />
       )}
     </Card>
   );

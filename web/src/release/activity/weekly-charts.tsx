@@ -13,14 +13,12 @@ const FIXED: Series = { label: 'Fixed, below the line', color: 'var(--series-2)'
 export function FoundAndFixedChart({ weeks, found }: Activity): ReactNode {
   const ratings = ratingsIn(found);
   const barsOf = ({ color }: Series, heightOf: (week: Week) => number): object[] =>
-    weeks
-      .filter(heightOf)
-      .map((week) => ({
-        x1: daysAfter(week.start, 0.5),
-        x2: daysAfter(week.start, 6.5),
-        y: heightOf(week),
-        fill: color,
-      }));
+    weeks.filter(heightOf).map((week) => ({
+      x1: daysAfter(week.start, 0.5),
+      x2: daysAfter(week.start, 6.5),
+      y: heightOf(week),
+      fill: color,
+    }));
   const bars = [
     ...ratings.flatMap((rating) => barsOf(seriesOf(rating), (week) => week.found[rating])),
     ...barsOf(FIXED, (week) => -totalOf(week.fixed)),
