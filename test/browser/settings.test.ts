@@ -1,5 +1,8 @@
 import { csvOf, fadingIssues } from '../support/histories.js';
+import { serveOnLoopback } from '../support/loopback.js';
 import { startService } from '../support/service.js';
+import { startMockTracker } from '../support/trackers/mock-tracker.js';
+import { someBugs } from '../support/trackers/synced-source.js';
 import { click, visit } from './browser.js';
 
 let service;
@@ -58,4 +61,34 @@ structure: { parallel: ['<b>pump</b>', spare] }`;
   await page.getByRole('heading', { name: 'Two pumps' }).waitFor();
   expect(await page.locator('.figures .value').allInnerTexts()).toContain('0.98');
   expect(await page.locator('main b').count()).toBe(0);
+});
+
+test('a sync shows a wrong credential, and then fetches the history', async () => {
+  const tracker = await startMockTracker('github', someBugs(45));
+  const project = await service.newProject();
+  const { id } = await service.newSource(project, 'github');
+  const page = await visit(service, `${project}/settings/sources/${id}`);
+  await page.getByLabel('Repository').fill(tracker.settings.remoteProject);
+  await page.getByLabel('Address').fill(tracker.origin);
+  await page.getByLabel('Access token').fill('expired');
+  await click(page, 'Fetch the history');
+  await page.getByRole('alert').getByText('refused the credential').waitFor();
+
+  await page.getByText('Sync settings').click();
+  await page.getByLabel('Access token').fill(tracker.credential);
+  await page.keyboard.press('Enter');
+  await page.getByText('Up to date').waitFor();
+  expect((await service.get(`${project}/defects`)).total).toBe(45);
+});
+
+test('a new channel is sent a test', async () => {
+  const paths = [];
+  const origin = await serveOnLoopback((request, response) => paths.push(request.url) && response.end());
+  const page = await visit(service, `${await service.newProject()}/settings/notifications`);
+  await click(page, 'Add a channel');
+  await page.getByLabel('Address').fill(`${origin}/releases`);
+  await click(page, 'Add');
+  await click(page, 'Send a test');
+  await page.getByText('Delivered').waitFor();
+  expect(paths).toEqual(['/releases']);
 });

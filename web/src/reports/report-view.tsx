@@ -37,7 +37,7 @@ export const ReportView = memo(function ReportView({
       {description && <p className="prose">{description}</p>}
       <Warnings warnings={warnings} />
       {figures.length > 0 && (
-        <Figures>
+        <Figures dense>
           {figures.map(({ label, value, unit }, index) => (
             <Figure key={index} label={label} value={formatReportValue(value)} note={unit} />
           ))}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
-export function Figures({ children }: { children: ReactNode }): ReactNode {
-  return <dl className="figures">{children}</dl>;
+export function Figures({ dense, children }: { dense?: boolean; children: ReactNode }): ReactNode {
+  return <dl className={dense ? 'figures dense' : 'figures'}>{children}</dl>;
 }
 
 interface Props {
