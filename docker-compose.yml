@@ -1,5 +1,4 @@
 # Put POSTGRES_PASSWORD, FAULTCAST_SECRET_KEY and FAULTCAST_ADMIN_TOKEN in .env; `openssl rand -hex 32` makes each.
-name: faultcast
 
 x-faultcast: &faultcast
   build: .

@@ -3,6 +3,7 @@ import type { INestApplicationContext } from '@nestjs/common';
 import { parseInput } from '../core/input-error.js';
 import { newTokenSchema } from './auth/auth.schemas.js';
 import { TokensService } from './auth/tokens.service.js';
+import { DemoService } from './demo/demo.service.js';
 import { startService } from './service.js';
 
 async function onHost<Result>(
@@ -16,4 +17,8 @@ async function onHost<Result>(
 export async function issueAdminToken(name: string): Promise<string> {
   const wanted = parseInput(newTokenSchema, { name, rights: 'admin' });
   return (await onHost(false, (app) => app.get(TokensService).issue(wanted))).token;
+}
+
+export async function loadDemo(): Promise<void> {
+  await onHost(true, (app) => app.get(DemoService).load());
 }

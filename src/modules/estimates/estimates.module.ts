@@ -14,6 +14,6 @@ import { Refits } from './refits.js';
   imports: [ProjectsModule, ReleasesModule, SourcesModule],
   controllers: [EstimatesController],
   providers: [EstimatesService, EvidenceService, Fitter, Refits, EstimateRetention, EstimateMetrics],
-  exports: [EstimatesService, EvidenceService],
+  exports: [EstimatesService, EvidenceService, Fitter],
 })
 export class EstimatesModule {}

@@ -3,5 +3,10 @@ import { ProjectsModule } from '../projects/projects.module.js';
 import { ImportsController } from './imports.controller.js';
 import { ImportsService } from './imports.service.js';
 
-@Module({ imports: [ProjectsModule], controllers: [ImportsController], providers: [ImportsService] })
+@Module({
+  imports: [ProjectsModule],
+  controllers: [ImportsController],
+  providers: [ImportsService],
+  exports: [ImportsService],
+})
 export class ImportsModule {}

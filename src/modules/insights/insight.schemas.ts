@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Backtest } from '../../core/backtest/backtest.js';
 import { severitySchema } from '../../core/defects/severity.js';
 import type { Fixing } from '../../core/forecast/fixing.js';
 import { instantSchema } from '../../platform/http/fields.js';
@@ -29,3 +30,5 @@ export const activitySchema = z.object({
   fixing: libraryType<Fixing>('Fixing'),
 });
 export type Activity = z.infer<typeof activitySchema>;
+
+export const backtestSchema = libraryType<Backtest>('Backtest');

@@ -1,8 +1,16 @@
 import { Controller, Query } from '@nestjs/common';
+import type { Backtest } from '../../core/backtest/backtest.js';
 import { Route } from '../../platform/http/route.js';
+import { estimateQuerySchema, type EstimateQuery } from '../estimates/estimate.schemas.js';
 import { CurrentRelease, RELEASE_PATH } from '../releases/current-release.js';
 import type { ReleaseEntity } from '../releases/release.entity.js';
-import { activityQuerySchema, activitySchema, type Activity, type ActivityQuery } from './insight.schemas.js';
+import {
+  activityQuerySchema,
+  activitySchema,
+  backtestSchema,
+  type Activity,
+  type ActivityQuery,
+} from './insight.schemas.js';
 import { InsightsService } from './insights.service.js';
 
 @Controller(RELEASE_PATH)
@@ -19,5 +27,17 @@ export class InsightsController {
     @Query({ schema: activityQuerySchema }) query: ActivityQuery,
   ): Promise<Activity> {
     return this.insights.activity(release, query);
+  }
+
+  @Route('GET', 'backtest', {
+    summary: 'Replay the history and score the forecast, each model and the naive rate. Progress goes to /events',
+    needs: 'read',
+    returns: backtestSchema,
+  })
+  backtest(
+    @CurrentRelease() release: ReleaseEntity,
+    @Query({ schema: estimateQuerySchema }) query: EstimateQuery,
+  ): Promise<Backtest> {
+    return this.insights.backtest(release, query);
   }
 }

@@ -1,10 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import type { Backtest } from '../../core/backtest/backtest.js';
 import { Compute } from '../../platform/compute/compute.js';
+import { LiveEvents } from '../../platform/live-events.js';
 import { facetOf } from '../defects/facets.js';
+import type { EstimateQuery } from '../estimates/estimate.schemas.js';
 import { EvidenceService } from '../estimates/evidence.service.js';
 import type { ReleaseEntity } from '../releases/release.entity.js';
 import activityTask from './activity.task.js';
+import backtestTask from './backtest.task.js';
 import type { Activity, ActivityQuery } from './insight.schemas.js';
 
 @Injectable()
@@ -13,6 +17,7 @@ export class InsightsService {
     private readonly database: DataSource,
     private readonly evidence: EvidenceService,
     private readonly compute: Compute,
+    private readonly liveEvents: LiveEvents,
   ) {}
 
   async activity(release: ReleaseEntity, { asOf, component }: ActivityQuery): Promise<Activity> {
@@ -26,6 +31,12 @@ export class InsightsService {
       this.components(release, evidence.asOf),
     ]);
     return { ...activity, components };
+  }
+
+  async backtest(release: ReleaseEntity, { asOf, horizon }: EstimateQuery): Promise<Backtest> {
+    const onProgress = (progress: number): void =>
+      this.liveEvents.announce({ topic: 'backtest', projectId: release.projectId, id: release.id, progress });
+    return this.compute.run(backtestTask, { evidence: await this.evidence.of(release, asOf), horizon }, { onProgress });
   }
 
   private async components(release: ReleaseEntity, asOf: number): Promise<Activity['components']> {

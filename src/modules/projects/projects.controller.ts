@@ -14,7 +14,7 @@ import {
 } from './project.schemas.js';
 import { ProjectsService } from './projects.service.js';
 
-function present({ id, key, name, timeZone, vouchedUntil, createdAt }: ProjectEntity): Project {
+export function presentProject({ id, key, name, timeZone, vouchedUntil, createdAt }: ProjectEntity): Project {
   return { id, key, name, timeZone, vouchedUntil: isoOrNull(vouchedUntil), createdAt: createdAt.toISOString() };
 }
 
@@ -24,7 +24,7 @@ export class ProjectsController {
 
   @Route('GET', '', { summary: 'List projects', needs: 'read', filtersByProject: true, returns: listOf(projectSchema) })
   async list(@CurrentCaller() caller: Caller): Promise<List<Project>> {
-    return { items: (await this.projects.list(caller.project?.id)).map(present) };
+    return { items: (await this.projects.list(caller.project?.id)).map(presentProject) };
   }
 
   @Route('POST', '', {
@@ -34,12 +34,12 @@ export class ProjectsController {
     status: 201,
   })
   async create(@Body({ schema: newProjectSchema }) project: NewProject): Promise<Project> {
-    return present(await this.projects.create(project));
+    return presentProject(await this.projects.create(project));
   }
 
   @Route('GET', ':project', { summary: 'Read a project', needs: 'read', returns: projectSchema })
   read(@CurrentProject() project: ProjectEntity): Project {
-    return present(project);
+    return presentProject(project);
   }
 
   @Route('PATCH', ':project', { summary: 'Edit a project', needs: 'write', returns: projectSchema })
@@ -47,7 +47,7 @@ export class ProjectsController {
     @CurrentProject() project: ProjectEntity,
     @Body({ schema: projectEditSchema }) edit: ProjectEdit,
   ): Promise<Project> {
-    return present(await this.projects.edit(project, edit));
+    return presentProject(await this.projects.edit(project, edit));
   }
 
   @Route('DELETE', ':project', { summary: 'Delete a project and everything in it', needs: 'admin' })

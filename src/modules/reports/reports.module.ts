@@ -10,5 +10,6 @@ import { ReportsService } from './reports.service.js';
   imports: [ReleasesModule, EstimatesModule],
   controllers: [ReportsController],
   providers: [ReportsService, Calculator, ReportJobs],
+  exports: [ReportsService],
 })
 export class ReportsModule {}

@@ -1,0 +1,59 @@
+import type { Gate } from '../../core/readiness/gate.js';
+import type { SimulatedRelease } from './simulation.js';
+
+export const DEMO_PROJECT = { key: 'demo', name: 'Demo shop (simulated)', timeZone: 'UTC' };
+
+/** Two that have gone quiet, one that is past its peak and not yet ready, and one that has barely begun. */
+export const DEMO_RELEASES: (SimulatedRelease & { daysToTarget?: number })[] = [
+  { version: '1.0', age: 520, defects: 150, peakDay: 40 },
+  { version: '1.1', age: 300, defects: 190, peakDay: 45, daysToTarget: 7 },
+  { version: '2.0', age: 150, defects: 280, peakDay: 50, daysToTarget: 120 },
+  { version: '2.1', age: 9, defects: 120, peakDay: 45, daysToTarget: 270 },
+];
+
+export const DEMO_GATE: Gate = {
+  rules: [
+    { rule: 'open', severity: 'blocker', atMost: 0 },
+    { rule: 'new', days: 30, atMost: 8, confidence: 0.9 },
+  ],
+};
+
+export const DEMO_REPORTS = [
+  `kind: human-machine
+title: Order desk with release 2.0 (simulated)
+mode: on-demand
+equipment:
+  missionTime: 12
+  availability: 0.999
+  restoration: 0.6
+  components:
+    server: { distribution: exponential, rate: 2.0e-4 }
+    network: { distribution: exponential, rate: 1.0e-4 }
+    shop: { project: ${DEMO_PROJECT.key}, release: '2.0', failuresPerDefect: 0.02 }
+  structure:
+    series: [{ atLeast: 1, copies: 2, of: server }, network, shop]
+operator: { errorFree: 0.995, timeliness: 0.999, correction: 0.8 }
+`,
+  `kind: system
+title: Warehouse conveyor (simulated)
+missionTime: 2000
+components:
+  belt: { distribution: weibull, shape: 1.8, scale: 20000 }
+  motor A: { distribution: exponential, rate: 6.0e-5 }
+  motor B: { distribution: exponential, rate: 6.0e-5 }
+  scanner: { distribution: exponential, rate: 4.0e-5 }
+structure:
+  series: [belt, { parallel: [motor A, motor B] }, { atLeast: 2, copies: 3, of: scanner }]
+`,
+  `kind: markov
+title: Database pair with one repair crew (simulated)
+missionTime: 720
+initial: both
+states: [{ name: both, up: true }, { name: one, up: true }, { name: none, up: false }]
+transitions:
+  - { from: both, to: one, rate: 0.001 }
+  - { from: one, to: both, rate: 0.25 }
+  - { from: one, to: none, rate: 0.0005 }
+  - { from: none, to: one, rate: 0.25 }
+`,
+];
