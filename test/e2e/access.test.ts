@@ -44,7 +44,7 @@ describe('every route', () => {
   it('needs a token, but for these', async () => {
     const open = routes.filter(({ needs }) => needs === 'no token');
     expect(open.map(nameOf).sort()).toEqual([
-      'GET /api/v1/projects/{project}/releases/{release}/badge.svg',
+      'GET /badges/{badge}/badge.svg',
       'GET /healthz',
       'GET /openapi.json',
       'GET /readyz',

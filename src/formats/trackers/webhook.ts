@@ -3,7 +3,6 @@ import type { IssueEvent } from '../../core/defects/issue.js';
 export interface Delivery {
   /** Names in lower case. */
   headers: Record<string, string | undefined>;
-  query: Record<string, string | undefined>;
   /** The bytes as they arrived. */
   body: Buffer;
 }

@@ -80,7 +80,7 @@ export class DeliveryLog {
       ? await this.deliveries.find({ where, select: { id: true, headers: true, body: true } })
       : [];
     if (!row?.body) throw new NotFoundException('There is no such unreadable delivery. Others are not kept.');
-    return { id: row.id, headers: row.headers ?? {}, query: {}, body: row.body };
+    return { id: row.id, headers: row.headers ?? {}, body: row.body };
   }
 
   async discard(id: number): Promise<void> {

@@ -21,7 +21,7 @@ export class HooksController {
     maxBytes: MAX_DELIVERY_BYTES,
   })
   @ApiBody({ description: "The tracker's own payload.", schema: { type: 'object' } })
-  receive(@Param('source') sourceId: string, @Req() { headers, query, body }: FastifyRequest): Promise<Receipt> {
-    return this.ingest.receive(sourceId, { headers, query, body } as Delivery);
+  receive(@Param('source') sourceId: string, @Req() { headers, body }: FastifyRequest): Promise<Receipt> {
+    return this.ingest.receive(sourceId, { headers, body } as Delivery);
   }
 }

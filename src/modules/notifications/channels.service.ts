@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource, type Repository } from 'typeorm';
 import { Clock } from '../../platform/clock.js';
 import { isUuid } from '../../platform/http/fields.js';
 import { SecretBox } from '../../platform/secret-box.js';
+import { newWebhookSecret } from '../../platform/webhook-secret.js';
 import { ChannelEntity } from './channel.entity.js';
 import type { NotificationEntity } from './notification.entity.js';
 import type { ChannelEdit, NewChannel } from './notification.schemas.js';
@@ -42,7 +42,7 @@ export class ChannelsService {
     dashboardUrl: string,
   ): Promise<{ channel: ChannelEntity; secret: string }> {
     const { format, url, name = new URL(url).host, settleMinutes = DEFAULT_SETTLE_MINUTES } = fields;
-    const secret = `whsec_${randomBytes(32).toString('base64')}`;
+    const secret = newWebhookSecret();
     const { id } = await this.channels.save({
       projectId,
       name,

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource, type Repository } from 'typeorm';
 import { HOUR_MS } from '../../core/time.js';
@@ -6,6 +5,7 @@ import { WEBHOOKS } from '../../formats/trackers/index.js';
 import { Clock } from '../../platform/clock.js';
 import { isUuid } from '../../platform/http/fields.js';
 import { SecretBox } from '../../platform/secret-box.js';
+import { newWebhookSecret } from '../../platform/webhook-secret.js';
 import { ProjectChanges } from '../projects/project-changes.js';
 import { markAllStale } from '../releases/staleness.js';
 import { SourceMonitor } from './source-monitor.js';
@@ -16,9 +16,6 @@ export interface SourceAndSecret {
   source: SourceEntity;
   secret: string;
 }
-
-/** In the form of Standard Webhooks, which GitLab's signing token needs and every other tracker takes as plain text. */
-const newSecret = (): string => `whsec_${randomBytes(32).toString('base64')}`;
 
 @Injectable()
 export class SourcesService {
@@ -49,7 +46,7 @@ export class SourcesService {
     return (overlaps ? [sealedSecret, sealedOldSecret] : [sealedSecret]).map((sealed) => this.secretBox.open(sealed));
   }
 
-  async create(projectId: string, { secret = newSecret(), ...fields }: NewSource): Promise<SourceAndSecret> {
+  async create(projectId: string, { secret = newWebhookSecret(), ...fields }: NewSource): Promise<SourceAndSecret> {
     const name = fields.name ?? WEBHOOKS[fields.tracker].title;
     const source = this.sources.create({
       ...fields,
@@ -67,7 +64,10 @@ export class SourcesService {
     return this.get(id);
   }
 
-  async rotateSecret(source: SourceEntity, { secret = newSecret(), overlapHours }: Rotation): Promise<SourceAndSecret> {
+  async rotateSecret(
+    source: SourceEntity,
+    { secret = newWebhookSecret(), overlapHours }: Rotation,
+  ): Promise<SourceAndSecret> {
     const rotated = await this.edit(source, {
       sealedSecret: this.secretBox.seal(secret),
       sealedOldSecret: overlapHours > 0 ? source.sealedSecret : null,

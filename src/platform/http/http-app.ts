@@ -37,7 +37,7 @@ function observeRequests(server: FastifyInstance, logger: Logger, metrics: Metri
     done();
   });
   server.addHook('onResponse', ({ id, method, routeOptions }, { statusCode: status, elapsedTime }, done) => {
-    // The route's pattern, not the URL, whose query may hold a webhook's secret.
+    // The route's pattern, not the URL, which holds users' text and a source's id.
     const route = routeOptions.url ?? 'unknown';
     duration.observe({ method, route, status }, elapsedTime / SECOND_MS);
     const isRoutine = status < 400 && (method === 'GET' || route.startsWith('/hooks/'));
