@@ -42,6 +42,7 @@ describe('an import', () => {
 
   it.each([
     ['an unreadable date', 'key,created\nA-1,2025-01-01\nA-2,someday', 'row 3'],
+    ['a fix in the future', 'key,created,resolved\nA-1,2025-01-01,\nA-2,2025-01-01,2052-01-01', 'row 3'],
     ['a date in the future', 'key,created\nA-1,2025-01-01\nA-2,2095-01-01', 'row 3'],
     ['a table of intervals', 'interval,failure\n3,1\n5,1', 'faultcast analyze'],
   ])('stores nothing of a file with %s', async (_, file, words) => {
@@ -66,6 +67,18 @@ describe('an import', () => {
       added: 1,
     });
     expect(await totalOf(project)).toBe(4);
+  });
+
+  it('keeps apart sheets that each count from 1, and still takes a corrected title or date', async () => {
+    const project = await service.newProject();
+    const sheets = [
+      '1,2025-03-03,Crash\n2,2025-03-04,Hang\n1,2025-04-07,Leak',
+      '1,2025-06-02,Typo\n2,2025-06-03,Flicker',
+      '1,2025-03-03,Crash on save\n2,2025-02-04,Hang\n1,2025-04-07,Leak\n3,2025-06-09,Slow',
+    ];
+    for (const rows of sheets) await service.post(`${project}/imports`, `No,Date,Title\n${rows}`);
+    const { items } = await service.get(`${project}/defects`);
+    expect(items.map(({ title }) => title)).toEqual(['Slow', 'Flicker', 'Typo', 'Leak', 'Crash on save', 'Hang']);
   });
 
   it('can be undone, leaving what other imports and trackers have said', async () => {

@@ -78,6 +78,20 @@ describe('an issue record', () => {
     }
   });
 
+  it('counts a duplicate again once it is reopened, though the file has no resolution column', () => {
+    const closed = { snapshot: snapshot({ state: 'closed', resolution: 'Duplicate' }), exportedAt: 10 };
+    const reopened = { snapshot: snapshot({ state: 'open' }), exportedAt: 20 };
+    for (const imported of [withRow(closed, reopened), withRow(reopened, closed)]) {
+      expect(issueOf({ tracked: null, imported }).resolution).toBeNull();
+    }
+  });
+
+  it('follows the tracker past a file whose clock runs eight hours ahead', () => {
+    const tracked = { snapshot: snapshot({ createdAt: 20_000, updatedAt: DAY + 1000, state: 'closed' }) };
+    const row = snapshot({ createdAt: DAY / 3, updatedAt: DAY + DAY / 3, state: 'open' });
+    expect(issueOf({ tracked, imported: { snapshot: row, exportedAt: 2 * DAY } }).state).toBe('closed');
+  });
+
   it("takes a newer file's state, and the tracker's exact creation time", () => {
     const tracked = { snapshot: snapshot({ createdAt: 1234, updatedAt: 1234, state: 'open', title: 'Crash' }) };
     const imported = { snapshot: snapshot({ resolvedAt: DAY }), exportedAt: DAY };

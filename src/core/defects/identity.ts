@@ -13,7 +13,7 @@ export interface Identity extends Pick<IssueSnapshot, 'externalId' | 'key' | 'ti
 const CREATION_TOLERANCE_MS = 38 * HOUR_MS;
 
 const isBareNumber = (key: string): boolean => /^#?\d+$/.test(key);
-const createdTogether = (a: Identity, b: Identity): boolean =>
+const createdTogether = (a: Pick<Identity, 'createdAt'>, b: Pick<Identity, 'createdAt'>): boolean =>
   Math.abs(a.createdAt - b.createdAt) <= CREATION_TOLERANCE_MS;
 const sameSource = (a: Identity, b: Identity): boolean => a.sourceId !== null && a.sourceId === b.sourceId;
 
@@ -24,6 +24,12 @@ export function handleOf(key: string): string {
 
 export function minuteOf({ createdAt }: Pick<Identity, 'createdAt'>): number {
   return Math.floor(createdAt / MINUTE_MS) * MINUTE_MS;
+}
+
+/** Hand-kept sheets each count from 1, so a number with another title and another date is another issue. */
+export function isNumberReused(a: Pick<Identity, 'key' | 'title' | 'createdAt'>, b: typeof a): boolean {
+  const isNumbered = [a, b].some(({ key }) => key && isBareNumber(key));
+  return isNumbered && Boolean(a.title && b.title) && a.title !== b.title && !createdTogether(a, b);
 }
 
 function spelledAlike(a: string, b: string): boolean {
@@ -42,6 +48,7 @@ function sameKey(seen: Identity, known: Identity): boolean {
   const { key } = seen;
   if (!key || ![known.key, ...(known.formerKeys ?? [])].some((other) => other && spelledAlike(key, other)))
     return false;
+  if (!seen.tracker && !known.tracker) return !isNumberReused(seen, known);
   if (!seen.tracker || !known.tracker) return true;
   if (seen.tracker === known.tracker && seen.externalId && known.externalId && seen.externalId !== known.externalId)
     return false;
@@ -53,6 +60,7 @@ function sameNumber(seen: Identity, known: Identity, hasOneSource: boolean): boo
   if (!seen.key || !known.key || isBareNumber(seen.key) === isBareNumber(known.key)) return false;
   const [bare, fullKey] = isBareNumber(seen.key) ? [seen, known.key] : [known, seen.key];
   if (bare.tracker || handleOf(seen.key) !== handleOf(known.key)) return false;
+  if (!seen.tracker && !known.tracker && isNumberReused(seen, known)) return false;
   // Trackers that write `#22` export bare numbers. Those that write `KT-22` do not, so that takes more proof.
   return createdTogether(seen, known) || (hasOneSource && fullKey.includes('#'));
 }

@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '../time.js';
 import { completeIssue, type Issue, type IssueEvent, type IssueSnapshot } from './issue.js';
 
 /** What trackers have said of an issue, by webhook or sync. */
@@ -25,12 +26,16 @@ export interface IssueRecord {
 /** `newer` wins wherever it carries a field. */
 function overlay(older: IssueSnapshot, newer: IssueSnapshot): IssueSnapshot {
   const carried = Object.entries(newer).filter(([, value]) => value !== undefined);
+  // An id may stand in for a key that was left out.
+  const lacksKey = !newer.key || newer.key === newer.externalId;
   return {
     ...older,
+    // A reopening ends the old resolution, even where the origin has no such field.
+    ...(newer.state === 'open' && older.state === 'closed' && { resolution: null }),
     ...Object.fromEntries(carried),
     ...(newer.resolvedAt !== undefined && { state: completeIssue(newer).state }),
     externalId: newer.externalId ?? older.externalId,
-    key: newer.key ?? older.key,
+    key: lacksKey ? (older.key ?? newer.key) : newer.key,
     categorised: older.categorised || newer.categorised,
   };
 }
@@ -44,15 +49,25 @@ function compareUpdates(a: IssueSnapshot, b: IssueSnapshot): number | undefined 
   return a.updatedAt == null || b.updatedAt == null ? undefined : a.updatedAt - b.updatedAt;
 }
 
-export function withEvent(
-  stored: TrackedPart | null,
-  { action, issue, at }: IssueEvent,
-  arrivedAt: number,
-): TrackedPart {
-  const order = stored ? (compareUpdates(issue, stored.snapshot) ?? 0) : 0;
-  // Trackers keep whole seconds, so ties are common. An update then wins; a creation or a delete says nothing new.
-  const wins = order > 0 || (order === 0 && (action === 'updated' || action === 'restored'));
-  const snapshot = stored ? merge(stored.snapshot, issue, wins) : issue;
+/** Trackers keep whole seconds, so ties are common. An update then wins; a creation or a delete says nothing new. */
+function breakTie(stored: IssueSnapshot, { action, issue, changed, changedLabel }: IssueEvent): IssueSnapshot {
+  if (!changed) return merge(stored, issue, action === 'updated' || action === 'restored');
+  const snapshot = { ...overlay(issue, stored), ...Object.fromEntries(changed.map((field) => [field, issue[field]])) };
+  if (changedLabel === undefined) return snapshot;
+  const labels = new Set(stored.labels);
+  if (issue.labels?.includes(changedLabel)) labels.add(changedLabel);
+  else labels.delete(changedLabel);
+  return { ...snapshot, labels: [...labels] };
+}
+
+function snapshotAfter(stored: IssueSnapshot, event: IssueEvent): IssueSnapshot {
+  const order = compareUpdates(event.issue, stored) ?? 0;
+  return order === 0 ? breakTie(stored, event) : merge(stored, event.issue, order > 0);
+}
+
+export function withEvent(stored: TrackedPart | null, event: IssueEvent, arrivedAt: number): TrackedPart {
+  const { action, issue, at } = event;
+  const snapshot = stored ? snapshotAfter(stored.snapshot, event) : issue;
 
   let presence = stored?.presence;
   const happenedAt = at ?? issue.updatedAt ?? arrivedAt;
@@ -84,7 +99,9 @@ export function issueOf({ tracked, imported }: IssueRecord): Issue {
     if (!only) throw new Error('An issue record has neither part.');
     return completeIssue(only.snapshot);
   }
-  const fileIsNewer = lastKnownChange(imported.snapshot) > lastKnownChange(tracked.snapshot);
+  // A file that was read in the wrong zone runs hours ahead, as its creation time shows, and would hide later news.
+  const minutesAhead = Math.max(0, Math.ceil((imported.snapshot.createdAt - tracked.snapshot.createdAt) / MINUTE_MS));
+  const fileIsNewer = lastKnownChange(imported.snapshot) - minutesAhead * MINUTE_MS > lastKnownChange(tracked.snapshot);
   const merged = merge(tracked.snapshot, imported.snapshot, fileIsNewer);
   // A file rounds times, may be in another zone, and may shorten keys.
   const { createdAt, key, externalId } = tracked.snapshot;

@@ -33,6 +33,10 @@ export interface IssueEvent {
   issue: IssueSnapshot;
   /** When a delete or restore happened, if the tracker says: it may not move the issue's updated time. */
   at?: number;
+  /** What an update changed, if the tracker says. Of two updates in one second, each is believed for its own change. */
+  changed?: (keyof Issue)[];
+  /** The one label that it added or removed. */
+  changedLabel?: string;
 }
 
 export function completeIssue(snapshot: IssueSnapshot): Issue {

@@ -1,3 +1,4 @@
+import { isNumberReused } from '../../core/defects/identity.js';
 import type { IssueSnapshot } from '../../core/defects/issue.js';
 import { DAY_MS } from '../../core/time.js';
 import type { IgnoredRow } from './table.js';
@@ -7,6 +8,8 @@ export interface IssueRow {
   issue: IssueSnapshot;
 }
 
+/** Bounds the work where one number stands in every row. */
+const MOST_NAMESAKES = 100;
 const GITLAB_URL = /^https?:\/\/[^/]+\/(.+?)\/-\/(?:issues|work_items|issues\/incident)\/(\d+)(?:[/?#]|$)/;
 const GITHUB_URL = /^https?:\/\/[^/]+\/(?:repos\/)?([^/]+\/[^/]+)\/issues\/(\d+)(?:[/?#]|$)/;
 
@@ -37,15 +40,16 @@ export function isNodeId(id: string): boolean {
 
 /** Of the rows that share an id or key, keeps the one updated last, else the lowest in the file. */
 export function withoutRepeats(all: IssueRow[]): { rows: IssueRow[]; ignored: IgnoredRow[] } {
-  const kept = new Map<string, IssueRow>();
+  const kept = new Map<string, IssueRow[]>();
   const dropped = new Map<IssueRow, string>();
   for (const next of all) {
     const { externalId, key } = next.issue;
     if (!externalId && !key) continue;
     const identity = externalId ? `id ${externalId}` : `key ${key}`;
-    const earlier = kept.get(identity);
+    const namesakes = kept.get(identity) ?? [];
+    const earlier = namesakes.find(({ issue }) => Boolean(externalId) || !isNumberReused(issue, next.issue));
     const isStale = earlier && (next.issue.updatedAt ?? 0) < (earlier.issue.updatedAt ?? 0);
-    if (!isStale) kept.set(identity, next);
+    if (!isStale) kept.set(identity, [next, ...namesakes.filter((row) => row !== earlier)].slice(0, MOST_NAMESAKES));
     if (!earlier) continue;
     const isSameIssue = Math.abs(next.issue.createdAt - earlier.issue.createdAt) <= DAY_MS;
     const reason = `has the key of another row${isSameIssue ? '' : ', but another creation date'}`;

@@ -18,7 +18,7 @@ const texts = z
   })
   .transform((values) => present(...values));
 
-const status = z.string().refine((name) => stateNamed(name) !== undefined, 'expected "open" or "closed"');
+const status = optionalText.refine((name) => !name || stateNamed(name), 'expected "open" or "closed"');
 
 const fieldsSchema = z
   .object({
@@ -93,8 +93,8 @@ function eventOf({ id, key, state, deleted, ...fields }: z.output<typeof issueSc
     key: key ?? id,
     categorised: fields.type != null || fields.labels !== undefined,
   };
-  if (state !== undefined) issue.state = stateNamed(state);
-  if (state !== undefined && isOutcome(state)) issue.resolution ??= state;
+  if (state) issue.state = stateNamed(state);
+  if (state && isOutcome(state)) issue.resolution ??= state;
   if (fields.resolvedAt !== undefined) issue.state ??= fields.resolvedAt === null ? 'open' : 'closed';
   if (issue.state === 'open') issue.resolution ??= null;
   if (deleted === undefined) return { action: 'updated', issue };

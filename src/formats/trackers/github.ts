@@ -55,6 +55,7 @@ const payloadSchema = z.object({
   action: z.string(),
   issue: githubIssueSchema,
   repository: repositorySchema,
+  label: optionalName,
   changes: z
     .object({
       old_issue: githubIssueSchema.nullish(),
@@ -65,6 +66,25 @@ const payloadSchema = z.object({
     .nullish(),
 });
 
+const STATE_FIELDS: IssueEvent['changed'] = ['state', 'resolution', 'resolvedAt'];
+
+/** A template or a bot sets off several of these within a second, and they arrive in any order. */
+const CHANGED_BY = new Map<string, IssueEvent['changed']>([
+  ['labeled', ['labels']],
+  ['unlabeled', ['labels']],
+  ['label_updated', ['labels']],
+  ['label_cleared', ['labels']],
+  ['typed', ['type']],
+  ['untyped', ['type']],
+  ['milestoned', ['fixVersions']],
+  ['demilestoned', ['fixVersions']],
+  ['closed', STATE_FIELDS],
+  ['reopened', STATE_FIELDS],
+  ['assigned', []],
+  ['unassigned', []],
+  ['locked', []],
+]);
+
 function actionOf(action: string): IssueEvent['action'] {
   if (action === 'opened') return 'created';
   return action === 'deleted' || action === 'transferred' ? 'deleted' : 'updated';
@@ -73,8 +93,15 @@ function actionOf(action: string): IssueEvent['action'] {
 /** Reads an `issues` event of GitHub or Gitea, and ignores any other. */
 export function readIssuesEvent(event: string, delivery: Delivery): WebhookReading {
   if (event !== 'issues') return { event, ignored: event === 'ping' ? 'A ping.' : 'Not an issue event.' };
-  const { action, issue, repository, changes } = payloadReader(payloadBytes(delivery))(payloadSchema);
-  const events: IssueEvent[] = [{ action: actionOf(action), issue: githubSnapshot(issue, repository.full_name) }];
+  const { action, issue, repository, label, changes } = payloadReader(payloadBytes(delivery))(payloadSchema);
+  const events: IssueEvent[] = [
+    {
+      action: actionOf(action),
+      issue: githubSnapshot(issue, repository.full_name),
+      changed: CHANGED_BY.get(action),
+      ...(label && action.endsWith('labeled') && { changedLabel: label }),
+    },
+  ];
   // A transfer changes the id. Each side's delivery names the other copy, so either one alone leaves a single issue.
   if (changes?.old_issue && changes.old_repository)
     events.push({ action: 'deleted', issue: githubSnapshot(changes.old_issue, changes.old_repository.full_name) });

@@ -56,15 +56,27 @@ const ACTIONS = new Map<string, IssueEvent['action']>([
 ]);
 
 const envelopeSchema = z.object({ webhookEvent: z.string() });
-const payloadSchema = z.object({ timestamp: z.number().nullish(), issue: jiraIssueSchema });
+const changeSchema = z.object({ field: optionalText, fromString: optionalText });
+const payloadSchema = z.object({
+  timestamp: z.number().nullish(),
+  issue: jiraIssueSchema,
+  changelog: z
+    .object({ items: z.array(changeSchema) })
+    .nullish()
+    .catch(null),
+});
 
 function read({ body }: Delivery): WebhookReading {
   const payload = payloadReader(body);
   const { webhookEvent: event } = payload(envelopeSchema);
   const action = ACTIONS.get(event);
   if (!action) return { event, ignored: 'Not an issue event.' };
-  const { timestamp, issue } = payload(payloadSchema);
-  return { event, events: [{ action, issue: jiraSnapshot(issue), at: timestamp ?? undefined }] };
+  const { timestamp, issue, changelog } = payload(payloadSchema);
+  const events: IssueEvent[] = [{ action, issue: jiraSnapshot(issue), at: timestamp ?? undefined }];
+  // An export without ids knows a moved issue only by its old key, so the issue is first shown under that.
+  const formerKey = changelog?.items.find(({ field }) => field === 'Key')?.fromString;
+  if (formerKey) events.unshift({ action: 'created', issue: jiraSnapshot({ ...issue, key: formerKey }) });
+  return { event, events };
 }
 
 export const jira: Webhook = {

@@ -2,16 +2,13 @@ import { createHash } from 'node:crypto';
 import type { IssueSnapshot } from '../../core/defects/issue.js';
 import { createClassifier, type DefectRules } from '../../core/defects/rules.js';
 import { InputError } from '../../core/input-error.js';
-import { DAY_MS, isoOf } from '../../core/time.js';
-import { readDefectFile, summariseRows, type ReadOptions } from '../../formats/tables/read-file.js';
+import { checkNotInFuture, readDefectFile, summariseRows, type ReadOptions } from '../../formats/tables/read-file.js';
 import { defineTask } from '../../platform/compute/task.js';
 import { chunksOf } from '../issues/issue-table.js';
 import { storableSnapshot } from '../issues/storable-snapshot.js';
 import type { FileSummary } from './import.schemas.js';
 
 const SAMPLE_SIZE = 10;
-/** Room for a file whose times are read in the wrong zone. */
-const FUTURE_TOLERANCE_MS = 2 * DAY_MS;
 
 interface ImportRequest {
   bytes: Uint8Array;
@@ -42,14 +39,7 @@ export default defineTask(
     }
     const kept = reading.rows.filter(({ issue }) => issue.createdAt <= (asOf ?? Infinity));
     const later = reading.rows.filter(({ issue }) => issue.createdAt > (asOf ?? Infinity));
-    const future = kept.find(({ issue }) => issue.createdAt > now + FUTURE_TOLERANCE_MS);
-    if (future) {
-      const day = isoOf(future.issue.createdAt).slice(0, 10);
-      throw InputError.at(
-        `row ${future.row}`,
-        `it was created in the future (${day}). Correct it, or set dateOrder if day and month are swapped`,
-      );
-    }
+    checkNotInFuture(kept, now);
 
     const ignored = [...reading.ignored, ...later.map(({ row }) => ({ row, reason: 'found after the as-of date' }))];
     const { defects, reasons } = summariseRows(kept, createClassifier(rules), ignored);
