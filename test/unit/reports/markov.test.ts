@@ -22,6 +22,20 @@ test('a long chain keeps the digits of a Poisson tail', () => {
   expectClose(run(document), { unreliability: 5.39858972814e-63, mttf: 100 }, 1e-10);
 });
 
+test('a long walk that settles slowly decays by its slowest mode', () => {
+  const [size, missionTime] = [60, 2e4];
+  const rates = range(size).flatMap((state) => [
+    [state, state + 1, 1],
+    [state + 1, state, 1],
+  ]);
+  const up = range(size + 1).map((state) => state < size);
+  // The modes of a walk between a reflecting and an absorbing end are cosines; the next has decayed e^108 times more.
+  const angle = Math.PI / (2 * size + 1);
+  const weight = (2 * Math.cos(angle / 2) ** 2) / ((2 * size + 1) * Math.sin(angle / 2));
+  const reliability = weight * Math.exp(-4 * Math.sin(angle / 2) ** 2 * missionTime);
+  expectClose(run(chain(up, rates, { missionTime })), { reliability, pointUnavailability: 1 / (size + 1) }, 1e-10);
+});
+
 test('a long ring still oscillates after many turns', () => {
   const document = chain(
     range(100).map((state) => state < 50),

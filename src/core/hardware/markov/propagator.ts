@@ -1,5 +1,5 @@
 import { certainly, dot, total, type Transition } from './chain.js';
-import { commonShape, NEGLIGIBLE, type Rows, square, vectorTimes } from './square-matrix.js';
+import { areProportional, isProportional, NEGLIGIBLE, type Rows, square, vectorTimes } from './square-matrix.js';
 
 export interface Progress {
   probabilities: Float64Array;
@@ -19,14 +19,21 @@ export interface Dynamics {
 interface Leap {
   rows: Rows;
   accumulated: Float64Array;
-  /** Set once the span is so long that the start is forgotten. */
-  shape?: Float64Array;
+  /** Whether the span is so long that every start ends much alike. */
+  mixes: boolean;
 }
 
 /** The series is summed directly up to this many expected jumps, or one for each state if that is fewer. */
 const DIRECT_JUMPS = 128;
 /** The shortest leap expects one jump at most. Longer runs of jumps within it carry less than 1e-40. */
 const LEAP_CUTOFF = 1e-40;
+/**
+ * A leap whose rows agree within this factor shrinks any difference of shape by 2% or more (Birkhoff's contraction
+ * bound). So no slow drift can hide behind a step that changes nothing, and the steps that it takes are bounded.
+ */
+const MIXING_FACTOR = 10;
+const MOST_SETTLING_STEPS = 2000;
+const SETTLED_FACTOR = 1 + 1e-13;
 
 /**
  * Solves a chain over time. Short spans use uniformisation; long ones use its matrix, squared again and again.
@@ -60,7 +67,7 @@ export class Propagator {
     let progress = this.uniformise(start, rest, LEAP_CUTOFF);
     for (let level = 0; count > 0; level++, count = Math.floor(count / 2)) {
       const leap = (this.leaps[level] ??= level === 0 ? this.firstLeap() : this.doubled(this.leaps[level - 1]));
-      if (leap.shape) return this.repeat(take(progress, leap), leap, leap.shape, count - 1);
+      if (leap.mixes) return this.settle(progress, leap, count);
       if (count % 2 === 1) progress = take(progress, leap);
     }
     return progress;
@@ -114,13 +121,24 @@ export class Propagator {
       for (let to = 0; to < row.length; to++) row[to] = row[to] < NEGLIGIBLE ? 0 : row[to] * scale;
       accumulated[state] *= scale;
     });
-    return { rows, accumulated, shape: commonShape(rows) };
+    return { rows, accumulated, mixes: areProportional(rows, MIXING_FACTOR) };
+  }
+
+  /** Stepping a vector until its shape holds still is far cheaper than squaring the matrix until its rows are equal. */
+  private settle(start: Progress, leap: Leap, times: number): Progress {
+    let progress = take(start, leap);
+    let [before, steps] = [start, 1];
+    const isSettled = (): boolean => isProportional(progress.probabilities, before.probabilities, SETTLED_FACTOR);
+    for (; steps < Math.min(times, MOST_SETTLING_STEPS) && !isSettled(); steps++)
+      [before, progress] = [progress, take(progress, leap)];
+    return this.repeat(progress, leap, times - steps);
   }
 
   /** Once the start is forgotten, each further leap only scales the probabilities: a geometric series. */
-  private repeat(progress: Progress, leap: Leap, shape: Float64Array, times: number): Progress {
+  private repeat(progress: Progress, leap: Leap, times: number): Progress {
     const mass = total(progress.probabilities);
     if (times === 0 || mass === 0) return progress;
+    const shape = progress.probabilities.map((value) => value / mass);
     const perLeap = dot(shape, leap.accumulated);
     if (!this.dynamics.drains) return { ...progress, accumulated: progress.accumulated + mass * perLeap * times };
     const logKept = times * (perLeap < 0.5 ? Math.log1p(-perLeap) : Math.log(total(vectorTimes(shape, leap.rows))));

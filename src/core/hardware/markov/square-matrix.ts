@@ -5,8 +5,8 @@ export type Rows = Float64Array[];
 /** Smaller entries are dropped: their products would be subnormal numbers, which are very slow. */
 export const NEGLIGIBLE = 1e-150;
 
-const RANK_ONE_TOLERANCE = 1e-11;
-const RANK_ONE_FLOOR = 1e-135;
+/** Entries below this may have lost digits to the dropped ones, so they are not compared. */
+const FLOOR = 1e-135;
 
 export function vectorTimes(vector: Float64Array, rows: Rows): Float64Array {
   const product = new Float64Array(vector.length);
@@ -88,13 +88,17 @@ function multiplyBlock(rows: Group, columns: Group, upper: Float64Array, lower: 
   lower[at + 3] = l3;
 }
 
-/** If every row is a multiple of one row: that row, scaled to sum to 1. */
-export function commonShape(rows: Rows): Float64Array | undefined {
+/** Whether `vector` is a multiple of `model`, with every entry within `factor` of its due. */
+export function isProportional(vector: Float64Array, model: Float64Array, factor: number): boolean {
+  const scale = total(vector) / total(model) || 0;
+  return vector.every((value, index) => {
+    const due = scale * model[index];
+    return value <= factor * due + FLOOR && due <= factor * value + FLOOR;
+  });
+}
+
+export function areProportional(rows: Rows, factor: number): boolean {
   const sums = rows.map(total);
-  const largest = Math.max(0, ...sums);
-  if (largest === 0) return new Float64Array(rows.length);
-  const shape = rows[sums.indexOf(largest)].map((value) => value / largest);
-  const matches = (row: Float64Array, from: number): boolean =>
-    row.every((value, to) => Math.abs(value - sums[from] * shape[to]) <= RANK_ONE_TOLERANCE * value + RANK_ONE_FLOOR);
-  return rows.every(matches) ? shape : undefined;
+  const fullest = rows[sums.indexOf(Math.max(...sums))];
+  return rows.every((row) => isProportional(row, fullest, factor));
 }
