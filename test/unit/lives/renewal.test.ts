@@ -60,6 +60,16 @@ test('point availability matches the closed form for constant rates', () => {
   expectClose(results, { pointAvailability: 0.9690446547, missionAvailability: 0.7491693915, meanUptime });
 });
 
+test('uptime warns where a corner costs it digits, and only there', () => {
+  const uniform = { distribution: 'uniform', lower: 0, upper: 1 };
+  const document = { kind: 'renewal', method: 'uptime', up: uniform, down: uniform };
+  // Within one longest period, the sum of n uniform periods is below t with the chance t^n / n!.
+  const downAt = (time) => -Math.expm1(-time);
+  expectClose(renewal('uptime', { up: uniform, down: uniform, missionTime: 0.5 }).pointUnavailability, downAt(0.5));
+  expect(warningsOf({ ...document, missionTime: 0.5 })).not.toContain('reduced-accuracy');
+  expect(warningsOf({ ...document, missionTime: 1 })).toContain('reduced-accuracy');
+});
+
 test('the distribution of uptime agrees with seeded simulation', () => {
   const [up, down] = [weibull(1.4, 60), { distribution: 'lognormal', mean: 8, sd: 6 }];
   const [work, repair, random] = [lifeDistribution(up), lifeDistribution(down), seededRandom(7)];

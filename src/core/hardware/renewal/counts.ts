@@ -27,6 +27,8 @@ type Split = [below: number, atLeast: number];
 export interface Extent {
   /** Enough for a chart: quicker, and without the small tails. */
   isRough?: boolean;
+  /** The share of the usual terms to invert with. */
+  resolution?: number;
   /** The list ends at this count. */
   most?: number;
 }
@@ -74,10 +76,10 @@ interface Rung {
 function invertedSplits(
   period: Period,
   time: number,
-  { isRough, most = Infinity }: Extent,
+  { isRough, resolution = isRough ? ROUGH_RESOLUTION : 1, most = Infinity }: Extent,
   firstOf: (density: Complex, rest: Complex, point: Complex) => Complex,
 ): (count: number) => Split {
-  const terms = termsFor(period, Math.min(roughCount(period, time), most)) * (isRough ? ROUGH_RESOLUTION : 1);
+  const terms = termsFor(period, Math.min(roughCount(period, time), most)) * resolution;
   const rungAt = (damping: number): Rung => {
     const contour = contourAt(time, terms, damping);
     const values = transformPeriod(period, contour);

@@ -5,8 +5,11 @@ import { gamma } from '../../distributions/gamma.js';
 import { normal } from '../../distributions/normal.js';
 import { InputError } from '../../input-error.js';
 import { linearGrid } from '../../reports/curves.js';
+import { formatReportValue } from '../../reports/format-value.js';
+import type { Warning } from '../../warning.js';
 import { negativeLifeWarnings } from '../life-measures.js';
 import { type Life, lifeDistribution, lifeSchema } from '../life.js';
+import { warnIf } from '../presenting.js';
 import { amount, amountOrZero } from '../quantities.js';
 import { type Complex, oneMinus, times } from './complex.js';
 import { type Contour, transform } from './laplace.js';
@@ -15,6 +18,8 @@ import { type Contour, transform } from './laplace.js';
 export const MOST_RENEWALS = 1000;
 /** The share of the usual terms that is enough for a chart. */
 export const ROUGH_RESOLUTION = 0.4;
+/** What an inversion with this share of the terms changes is a cautious measure of the error. */
+export const CHECK_RESOLUTION = 0.7;
 const MOST_TERMS = 800;
 const WITH_CORNERS: Life['distribution'][] = ['uniform', 'truncated-normal', 'bathtub'];
 const CUT_SCORES = [-Infinity, ...linearGrid(-9, 9, 73)];
@@ -73,6 +78,13 @@ export function roughCount(period: Period, time: number): number {
 export function termsFor({ law, hasCorners }: Period, count: number): number {
   const spread = Math.min(1, (law.quantile(0.84) - law.quantile(0.16)) / (2 * law.quantile(0.5)));
   return Math.min(MOST_TERMS, (hasCorners ? 300 : 30) + (7 * Math.sqrt(Math.max(1, count))) / spread);
+}
+
+/** `error` is relative. */
+export function accuracyWarnings(error: number): Warning[] {
+  const share = formatReportValue(Number((100 * error).toPrecision(1)));
+  const message = `A law is very narrow or has sharp corners, so the figures may be off by about ${share}%.`;
+  return warnIf(error > 1e-6, 'reduced-accuracy', message);
 }
 
 /** The transform of a period's density, and one minus it. */

@@ -2,7 +2,7 @@ import { logProbabilityBetween } from '../../distributions/expectation.js';
 import { clamp, sum } from '../../numerics/arithmetic.js';
 import { measuresAt } from '../life-measures.js';
 import { type Complex, over, plus, times } from './complex.js';
-import { countsFromNew, tailsOf } from './counts.js';
+import { countsFromNew, type Extent, tailsOf } from './counts.js';
 import { contourAt, invert, transform } from './laplace.js';
 import { type Period, roughCount, termsFor, transformPeriod } from './period.js';
 
@@ -68,9 +68,9 @@ export function downAt({ up, down }: Cycle, time: number, resolution = 1): { pro
 }
 
 /** Uptime falls short when its failures outnumber the repairs that fit in the rest of the time. */
-export function uptimeBelow({ up, down }: Cycle, time: number, uptime: number, isRough = false): number {
+export function uptimeBelow({ up, down }: Cycle, time: number, uptime: number, extent: Extent = {}): number {
   if (uptime >= time) return up.law.cdf(time);
-  const moreFailures = tailsOf(countsFromNew(up, uptime, { isRough }));
-  const repairs = countsFromNew(down, time - uptime, { isRough, most: moreFailures.length });
+  const moreFailures = tailsOf(countsFromNew(up, uptime, extent));
+  const repairs = countsFromNew(down, time - uptime, { ...extent, most: moreFailures.length });
   return Math.min(1, sum(moreFailures.map((tail, count) => tail * (repairs[count] ?? 0))));
 }

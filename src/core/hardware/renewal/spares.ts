@@ -1,13 +1,14 @@
 import { InputError } from '../../input-error.js';
 import { normalQuantile, normalSurvival } from '../../numerics/normal.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import { formatReportValue } from '../../reports/format-value.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, per, percent, span, tableOf, warnIf, wholeGrid } from '../presenting.js';
 import { amount, target, unitCount } from '../quantities.js';
 import { countsFromNew, momentsOfCount, tailsOf, totalOf } from './counts.js';
 import {
+  accuracyWarnings,
+  CHECK_RESOLUTION,
   type Moments,
   MOST_RENEWALS,
   type Period,
@@ -156,8 +157,7 @@ function exactly(period: Period, ofOne: number[], time: number, document: Docume
   const course = linearGrid(0, time, 41)
     .slice(1)
     .map((at) => ({ at, ...renewalsAt(period, at, ROUGH_RESOLUTION) }));
-  // What a coarser inversion changes is a cautious measure of the error.
-  const coarser = renewalsAt(period, time, 0.7);
+  const coarser = renewalsAt(period, time, CHECK_RESOLUTION);
   const error = Math.max(
     Math.abs(coarser.expected / atEnd.expected - 1),
     Math.abs(coarser.rate - atEnd.rate) / (atEnd.rate + 1 / period.law.mean),
@@ -189,10 +189,6 @@ function exactly(period: Period, ofOne: number[], time: number, document: Docume
         curve('Long run', [0, time], () => 1 / period.law.mean),
       ]),
     ],
-    warnings: warnIf(
-      error > 1e-6,
-      'reduced-accuracy',
-      `This law is very narrow or has sharp corners, so the figures may be off by ${formatReportValue(Number(error.toPrecision(1)))}  of themselves.`,
-    ),
+    warnings: accuracyWarnings(error),
   };
 }

@@ -8,6 +8,8 @@ import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, percent, range, span, warnIf } from '../presenting.js';
 import { amount, confidence } from '../quantities.js';
 import {
+  accuracyWarnings,
+  CHECK_RESOLUTION,
   meanBeyond,
   type Moments,
   MOST_RENEWALS,
@@ -66,6 +68,16 @@ function compute(document: Document): Findings {
     asymptotic: large,
     calendarTime: ifGiven(wanted, (needed) => calendarTime(up, down, needed, level)),
   };
+  const error =
+    cycle && missionTime && atEnd
+      ? Math.max(
+          relativeGap(atEnd.probability, downAt(cycle, missionTime, CHECK_RESOLUTION).probability),
+          relativeGap(
+            results.shortfallProbability,
+            wanted && uptimeBelow(cycle, missionTime, wanted, { resolution: CHECK_RESOLUTION }),
+          ),
+        )
+      : 0;
   const cycles = Math.min(large?.meanCycles ?? Infinity, (wanted ?? Infinity) / up.mean);
   return {
     results,
@@ -84,11 +96,14 @@ function compute(document: Document): Findings {
       ...(large && missionTime ? uptimeCharts(large, missionTime, document, cycle) : []),
       ...(results.calendarTime ? [calendarChart(results.calendarTime, document)] : []),
     ],
-    warnings: warnIf(
-      cycles < FEW_CYCLES,
-      'few-cycles',
-      `There are fewer than ${FEW_CYCLES} cycles of work and repair, so the normal approximation ("about") is rough.`,
-    ),
+    warnings: [
+      ...warnIf(
+        cycles < FEW_CYCLES,
+        'few-cycles',
+        `There are fewer than ${FEW_CYCLES} cycles of work and repair, so the normal approximation ("about") is rough.`,
+      ),
+      ...accuracyWarnings(error),
+    ],
     assumptions: [
       'Working periods and repairs alternate and are independent. A repair makes the unit as good as new.',
       cycle
@@ -96,6 +111,13 @@ function compute(document: Document): Findings {
         : 'Totals are taken as normal, from means and scatter alone, as they are over many cycles.',
     ],
   };
+}
+
+/** Probabilities this small are held to an absolute error, so that the noise around a true zero raises no warning. */
+const SMALL_PROBABILITY = 1e-3;
+
+function relativeGap(probability = 0, coarser = 0): number {
+  return Math.abs(coarser - probability) / Math.max(probability, SMALL_PROBABILITY);
 }
 
 type ManyCycles = Record<'meanUptime' | 'sdUptime' | 'lower' | 'upper' | 'meanCycles' | 'sdCycles', number>;
@@ -137,7 +159,7 @@ function uptimeCharts(large: ManyCycles, time: number, { timeUnit: unit }: Docum
     21,
   );
   const shortfall = chartOf('Distribution of uptime', `Uptime (${unit})`, 'Probability of less', [
-    ...(cycle ? [curve('Exact', uptimes, (needed) => uptimeBelow(cycle, time, needed, true))] : []),
+    ...(cycle ? [curve('Exact', uptimes, (needed) => uptimeBelow(cycle, time, needed, { isRough: true }))] : []),
     curve('Normal approximation', uptimes, (needed) => normalBelow(large, needed)),
   ]);
   if (!cycle) return [shortfall];
