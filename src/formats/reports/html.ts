@@ -23,7 +23,7 @@ dd { margin: 0; font-size: 20px; font-weight: 600 }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(310px, 1fr)); gap: 0 24px }
 figure { margin: 0 }
 svg { max-width: 100%; height: auto }
-.charts text { font-size: 11px; fill: #3b4654 }
+.charts text { font-size: 12px; fill: #3b4654 }
 .grid { stroke: #e1e6ec }
 .legend { display: flex; flex-wrap: wrap; gap: 0 16px; justify-content: center; list-style: none; margin: 0; padding: 0; font-size: 13px }
 table { border-collapse: collapse; width: 100%; font-size: 14px }

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { formatReportValue, releasesInReport, runReport } from '../../../src/core/reports/index.js';
 import { REPORT_KINDS } from '../../../src/core/reports/kinds.js';
 import { scaleFor } from '../../../src/formats/reports/axis.js';
+import { chartFigure } from '../../../src/formats/reports/chart-svg.js';
 import { reportHtml } from '../../../src/formats/reports/html.js';
 import { decodeDocument, parseDocument } from '../../../src/formats/reports/read-document.js';
 import { range, rate } from './support.js';
@@ -62,6 +63,23 @@ describe('reading', () => {
     [Buffer.from('title: Kühlung', 'latin1'), 'not UTF-8'],
     ['#'.repeat(3e6), 'at most 2 MB'],
   ])('refusal %#', (bytes, message) => expect(() => read(bytes)).toThrow(message));
+});
+
+test('long tick labels stay inside the chart, and clear of each other and of the title', () => {
+  const points = [
+    [1000.0001, 1],
+    [1000.0006, 1 - 1.25e-10],
+  ];
+  const { text } = chartFigure({ title: 't', x: { label: 'x' }, y: { label: 'y' }, series: [{ name: 's', points }] });
+  const digitWidth = 0.636 * 12;
+  const labels = (anchor) =>
+    [...text.matchAll(new RegExp(`<text x="([\\d.]+)" y="[\\d.]+" text-anchor="${anchor}">([\\d.]+)<`, 'g'))].map(
+      ([, x, label]) => [Number(x), label.length * digitWidth],
+    );
+  const edges = [0, ...labels('middle').flatMap(([x, width]) => [x - width / 2, x + width / 2]), 440];
+  expect(edges.length).toBeGreaterThan(4);
+  expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+  expect(labels('end').map(([x, width]) => x - width > 20)).toEqual([true, true, true, true]);
 });
 
 test('the text of a document stays text on the page', () => {
