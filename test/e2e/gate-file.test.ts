@@ -25,6 +25,14 @@ it('exits 0, 1 and 2 for the three verdicts, in each format', async () => {
   expect(await gateOn(-1, '--junit')).toMatchObject({ code: 2, stdout: expect.stringMatching(/^<\?xml.*<error /s) });
 });
 
+it('does not take the years up to a mistyped date as quiet', async () => {
+  const steady = steadyDays(60).map((day) => `APP-${day},${dateOf(day)},${dateOf(day + 1)}`);
+  const lines = ['key,created,resolved', ...steady, `APP-99,${dateOf(5)},2095-01-08`];
+  const { code, stdout } = await runCli(['gate', scratchFile('mistyped.csv', lines.join('\n')), '--json']);
+  expect(code).toBe(2);
+  expect(JSON.parse(stdout).doubts).toMatchObject([{ code: 'dated-in-future' }]);
+});
+
 it('gives dates, chances and costs as JSON', async () => {
   const { stdout } = await gateOn(60, '--json', '--target-date', dateOf(600), '--costs', '500,100,5000');
   const { verdict, timing, costOptimum } = JSON.parse(stdout);

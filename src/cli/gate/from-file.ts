@@ -2,6 +2,8 @@ import { InputError, parseInput } from '../../core/input-error.js';
 import { assessReadiness, type ReleasePlan } from '../../core/readiness/assess.js';
 import { DEFAULT_GATE, gateSchema, type Gate } from '../../core/readiness/gate.js';
 import type { Readiness } from '../../core/readiness/readiness.js';
+import { withDoubts } from '../../core/readiness/verdict.js';
+import { DAY_MS } from '../../core/time.js';
 import { readEffortFile } from '../../formats/readiness/effort-file.js';
 import { parseDocument } from '../../formats/reports/read-document.js';
 import { decodeText } from '../../formats/tables/decode.js';
@@ -21,7 +23,16 @@ export async function readinessFromFile(path: string, options: FileGateOptions):
     options.effort === undefined ? [] : await load(options.effort, (bytes) => readEffortFile(bytes, options));
   const { history, defects, notes } = await loadHistoryFile(path, options);
   notes.forEach(printNote);
-  return assessReadiness({ history, defects, effort, timeZone }, gate, { targetDate, testing, costs });
+  const readiness = assessReadiness({ history, defects, effort, timeZone }, gate, { targetDate, testing, costs });
+  if (readiness.asOf === null || Date.parse(readiness.asOf) <= Date.now() + DAY_MS) return readiness;
+  // Time that has not come yet would count as quiet, so one mistyped year could pass any gate.
+  const day = readiness.asOf.split('T')[0];
+  if (options.asOf === undefined) {
+    const message = `The file has a date in the future (${day}). Correct it, or say with --as-of when observation ends.`;
+    return withDoubts(readiness, [{ code: 'dated-in-future', message }]);
+  }
+  printNote(`Warning: ${day} is in the future. The verdict holds only if nothing more is found until then.`);
+  return readiness;
 }
 
 function readGate(bytes: Buffer): Gate {
