@@ -16,6 +16,10 @@ function range({ p05, p95 }: Quantiles): string {
   return p05 === p95 ? 'with little doubt' : `90% range: ${figure(p05)} to ${figure(p95)}`;
 }
 
+function remainingText(remaining: Quantiles): string {
+  return `${remaining.p50 === 0 ? 'none' : `about ${figure(remaining.p50)}`} (${range(remaining)})`;
+}
+
 function duration({ kind }: Analysis, time: number): string {
   return kind === 'timestamps' ? plural(time, 'day') : `${plural(time, 'unit')} of test time`;
 }
@@ -53,12 +57,13 @@ export function forecastText(analysis: Analysis): string {
   const left = kind === 'timestamps' ? 'Reports still to come in all' : 'Defects left in all';
   const isTrackerTotal = remaining && kind === 'timestamps';
   const details = [
-    remaining ? `${left}: about ${figure(remaining.p50)} (${range(remaining)}).` : `${left}: too early to tell.`,
+    `${left}: ${remaining ? remainingText(remaining) : 'too early to tell'}.`,
     ...(isTrackerTotal
       ? ['Reports also fade when testing stops or users move on, so more defects than that may be left.']
       : []),
     ...milestones.map((milestone) => milestoneText(analysis, milestone)),
   ];
-  const headline = `Expect about ${plural(next.p50, 'new defect')} in the next ${duration(analysis, horizon)} (${range(next)}).`;
+  const expected = next.p50 === 0 ? 'no new defects' : `about ${plural(next.p50, 'new defect')}`;
+  const headline = `Expect ${expected} in the next ${duration(analysis, horizon)} (${range(next)}).`;
   return [headline, ...details.map(bullet)].join('\n');
 }

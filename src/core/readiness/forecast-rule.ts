@@ -53,8 +53,9 @@ function judgeByLowerBound(rule: RuleOf<'remaining'>, prospect: Prospect, eviden
     const sentence = 'It is too early to tell how many remain: the rate of new defects has not clearly fallen.';
     return { ...UNKNOWN, sentence };
   }
+  const allowed = rule.atMost === 0 ? 'none' : `${amount(rule.atMost)} in all`;
   const sentence =
     `Expect about ${plural(likely, 'defect')}${ofSeverity(rule.severity)} in the next ` +
-    `${plural(evidence.usualHorizon, dayName(evidence))} alone, and the gate allows ${amount(rule.atMost)} in all.`;
+    `${plural(evidence.usualHorizon, dayName(evidence))} alone, but the gate allows ${allowed}.`;
   return { ...UNKNOWN, status: 'fail', sentence };
 }

@@ -55,7 +55,7 @@ function countMeasure(
     describe(prospect, probability) {
       const [likely, bound] = [0.5, confidence].map((level) => countOf(prospect)?.quantile(level) ?? Infinity);
       const expected = likely === 0 ? `no ${noun}s` : `about ${plural(likely, noun)}`;
-      const worst = bound > likely && Number.isFinite(bound) ? `, and perhaps ${amount(bound)}` : '';
+      const worst = bound > likely && Number.isFinite(bound) ? ` (perhaps up to ${amount(bound)})` : '';
       return {
         value: finiteOrNull(bound),
         sentence: `Expect ${expected}${scope}${worst}: ${odds(outcome, probability, confidence)}`,

@@ -92,7 +92,7 @@ function describeFixing({ readyDate, quietDate }: Dates, today: string): string 
   if (!quietDate.p50 || quietDate.p50 === readyDate.p50) return '';
   if (quietDate.p50 === today) return ' Only open defects hold it back.';
   if (readyDate.p50 && daysBetween(quietDate.p50, readyDate.p50) < NOTABLE_DAYS) return '';
-  return ` With its open defects out of the way, it would pass around ${quietDate.p50}.`;
+  return ` Without its rules on open defects, it would pass around ${quietDate.p50}.`;
 }
 
 function describeTarget(target: Timing['target'], today: string): string {

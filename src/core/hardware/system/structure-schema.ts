@@ -45,6 +45,6 @@ export const structureSchema: z.ZodType<Structure> = z
       z.strictObject({ cutSets: sets.describe('The system fails when all of any one set have failed.') }),
       z.strictObject({ pathSets: sets.describe('The system works while all of any one set work.') }),
     ],
-    'must be a name, or a block: series, parallel, atLeast, copies, standby, cutSets or pathSets',
+    'must be a name (in quotes, if it is a number), or a block: series, parallel, atLeast, copies, standby, cutSets or pathSets',
   )
   .meta({ id: 'Structure' });
