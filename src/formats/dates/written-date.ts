@@ -32,7 +32,21 @@ const ZONE_HOURS = new Map(
   }),
 );
 
-const COMPACT_ISO = /^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)/;
+/** Other ways to write the time, and how to put each into the usual one. */
+const RESPELLINGS: [RegExp, string][] = [
+  [/^((?:19|20)\d\d)(\d\d)(\d\d)[t _]?(\d\d)(\d\d)(\d\d)(?!\d)/, '$1-$2-$3 $4:$5:$6'],
+  [/^((?:19|20)\d\d)(\d\d)(\d\d)[t _]?(\d\d)(\d\d)(?!\d)/, '$1-$2-$3 $4:$5'],
+  [/^([^\s:]{6,},? \d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3'],
+  [/^([^\s:]{6,},? \d\d?)\.(\d\d)(?![\d.])/, '$1:$2'],
+  [/(?<= \d\d?) h (?=\d\d$)/, ':'],
+  [/(?<=[\d,t] \d\d?)(?= ?[ap]\.?m\b)/, ':00'],
+  // JavaScript and Java print the zone's name in brackets after its offset.
+  [/(?<=[+-]\d\d:?\d\d) ?[([].*[)\]]$/, ''],
+  [/\((utc|gmt)\)$/, '$1'],
+  // Git puts the year between the time and the offset.
+  [/(?<=:\d\d) (\d{4}) ([+-]\d{4})$/, ' $2 $1'],
+];
+const PLAIN_ISO = /^\d{4}-[\d:TZ+-]+$/;
 const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
 const HALF_DAY = /(?<![\p{L}])([ap])\.? ?m\b\.?|(午前|上午|오전)|午後|下午|오후/u;
 const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
@@ -40,7 +54,7 @@ const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
 /** Reads a date in any common spelling, leaving open what the text alone cannot settle. Null if it is no date. */
 export function parseWrittenDate(written: string): WrittenDate | null {
   if (written.length > LONGEST_DATE) return null;
-  const text = tidy(written).replace(COMPACT_ISO, '$1-$2-$3 $4:$5:$6');
+  const text = tidy(written);
   if (/^\d+([.,]\d+)?$/.test(text)) return fromNumber(text);
 
   const time = TIME.exec(text);
@@ -61,10 +75,16 @@ export function parseWrittenDate(written: string): WrittenDate | null {
   return dateOf(`${before} ${after.slice(zoneText.length)}`, timeOfDay, offset);
 }
 
+/** Reads `14:05` or `2:05 PM`, and a spreadsheet's time cell, which lies on the day before its calendar begins. */
+export function parseTimeOfDay(written: string): Omit<WrittenDate, 'day'> | null {
+  const text = written.replace(/^(?:1899-12-3[01]|1904-01-01)[T ]/, '');
+  return /\d/.test(text) && !/^[\d.,]+$/.test(text) ? parseWrittenDate(`2000-01-01 ${text}`) : null;
+}
+
 function tidy(written: string): string {
   const text = /^[ -~]*$/.test(written) ? written : withWesternMarks(written);
-  // JavaScript prints the zone's name in brackets after its offset.
-  return text.toLowerCase().replace(/(?<=[+-]\d{4}) \(.*\)$/, '');
+  if (PLAIN_ISO.test(text)) return text.toLowerCase();
+  return RESPELLINGS.reduce((respelled, [form, usual]) => respelled.replace(form, usual), text.toLowerCase());
 }
 
 function withWesternMarks(text: string): string {

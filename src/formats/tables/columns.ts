@@ -2,6 +2,7 @@ import { cached, termOf } from '../../core/defects/vocabulary/words.js';
 import { InputError } from '../../core/input-error.js';
 import { COLUMN_NAMES } from './column-names.js';
 import { FIELDS, type Field, type Mapping } from './options.js';
+import { isBlank } from './statuses.js';
 import { listed, quoted, type Row, type Table } from './table.js';
 
 const LONGEST_NAME = 80;
@@ -73,4 +74,9 @@ export function cellReader(table: Table, name: string): (row: Row) => string {
     for (const position of positions) if (cells[position]) return cells[position];
     return '';
   };
+}
+
+/** The distinct values that a column is filled with. */
+export function valuesOf(table: Table, column: string): string[] {
+  return [...new Set(table.rows.map(cellReader(table, column)))].filter((value) => !isBlank(value));
 }

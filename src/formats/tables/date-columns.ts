@@ -2,7 +2,7 @@ import { InputError } from '../../core/input-error.js';
 import { isoOf, MINUTE_MS } from '../../core/time.js';
 import { possibleOrders, type DateOrder } from '../dates/date-order.js';
 import { wallClockIn } from '../dates/wall-clock.js';
-import { parseWrittenDate, type WrittenDate, type WrittenDay } from '../dates/written-date.js';
+import { parseTimeOfDay, parseWrittenDate, type WrittenDate, type WrittenDay } from '../dates/written-date.js';
 import { cellReader } from './columns.js';
 import type { Layout, ReadOptions } from './options.js';
 import { isBlank, stateNamed, isUnresolved } from './statuses.js';
@@ -18,12 +18,26 @@ type Witnesses = Map<WrittenDay, Cell>;
 
 /** What Go, .NET, MySQL and Mantis write for no date. */
 const NO_DATE = /^(?:000[01]-|9999-|1970-01-01|1899-12-3[01]|0$)/;
+const ZONE_IN_HEADER = /(?<![a-z])((?:utc|gmt)(?: ?[+-][\d:]+)?)[)\]]?$|[([]([a-z]{3,4})[)\]]$/i;
+/** As in the header `Date (DD/MM/YYYY)`. */
+const PATTERNS: Record<DateOrder, RegExp> = {
+  'day-first': /\b(?:dd?|tt|jj)[./-]mm?[./-][yja]{2}/i,
+  'month-first': /\bmm?[./-]dd?[./-]yy/i,
+  'year-first': /\byy[./-]mm?[./-]d/i,
+};
 const SET_ORDER = 'Set dateOrder (--date-order) to';
 
 /** Reads these columns in the one order of day and month that fits the whole file. */
-export function readDateColumns(table: Table, columns: string[], options: ReadOptions): DateColumns {
+export function readDateColumns(
+  table: Table,
+  columns: string[],
+  options: ReadOptions,
+  timeColumns = new Map<string, string>(),
+): DateColumns {
   const witnesses: Witnesses = new Map();
-  const written = columns.map((column) => parseColumn(table, column, witnesses));
+  const written = columns.map((column) =>
+    withTimes(table, parseColumn(table, column, witnesses), timeColumns.get(column)),
+  );
   if (table.source.format === 'xlsx') written.forEach((dates, index) => checkNotSwapped(dates, columns[index]));
   const dateOrder = witnesses.size === 0 ? null : settleOrder(table, witnesses, options.dateOrder);
 
@@ -31,7 +45,7 @@ export function readDateColumns(table: Table, columns: string[], options: ReadOp
   const localInstant = wallClockIn(timeZone);
   let usesZone = false;
   const instants = columns.map((column, index): [string, (number | null)[]] => {
-    const columnOffset = /(?<![a-z])(utc|gmt)\)?$/i.test(column) ? 0 : null;
+    const columnOffset = offsetNamedBy(column) ?? offsetNamedBy(timeColumns.get(column) ?? '');
     const instantOf = ({ day, timeOfDay, offset }: WrittenDate): number => {
       const reading = (day[dateOrder ?? 'day-first'] ?? NaN) + timeOfDay;
       const minutesAhead = offset ?? columnOffset;
@@ -61,6 +75,22 @@ function parseColumn(table: Table, column: string, witnesses: Witnesses): (Writt
   });
 }
 
+function withTimes(table: Table, dates: (WrittenDate | null)[], column: string | undefined): (WrittenDate | null)[] {
+  if (column === undefined) return dates;
+  const read = cellReader(table, column);
+  return dates.map((date, index) => {
+    if (date?.timeOfDay !== 0) return date;
+    const time = parseTimeOfDay(read(table.rows[index]));
+    return time ? { day: date.day, timeOfDay: time.timeOfDay, offset: time.offset ?? date.offset } : date;
+  });
+}
+
+/** The zone of a header such as `created_utc`, `Opened (PST)` or `Date (UTC+2)`. */
+function offsetNamedBy(column: string): number | null {
+  const zone = ZONE_IN_HEADER.exec(column)?.slice(1).find(Boolean);
+  return zone ? (parseTimeOfDay(`00:00 ${zone}`)?.offset ?? null) : null;
+}
+
 function settleOrder(table: Table, witnesses: Witnesses, chosen: DateOrder | undefined): DateOrder {
   const days = [...witnesses.keys()];
   const firstAgainst = (order: DateOrder): Cell | undefined => [...witnesses].find(([day]) => day[order] === null)?.[1];
@@ -81,6 +111,8 @@ function settleOrder(table: Table, witnesses: Witnesses, chosen: DateOrder | und
 
   const byWholeFile = possibleOrders([...days, ...daysInAnyColumn(table)]);
   if (byWholeFile.length === 1 && orders.includes(byWholeFile[0])) return byWholeFile[0];
+  const named = orders.find((order) => [...witnesses.values()].every(({ column }) => PATTERNS[order].test(column)));
+  if (named) return named;
   const [day, cell] = [...witnesses].find(([other]) => other[orders[0]] !== other[orders[1]]) ?? [...witnesses][0];
   const readings = new Set(orders.map((order) => isoOf(day[order] ?? 0).slice(0, 10)));
   throw cellError(

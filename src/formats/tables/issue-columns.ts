@@ -1,13 +1,22 @@
 import { kindOf } from '../../core/defects/vocabulary/kinds.js';
 import { termOf, terms } from '../../core/defects/vocabulary/words.js';
 import { InputError } from '../../core/input-error.js';
-import { cellReader, fieldsNamedBy, matchColumns, OTHER_DATES } from './columns.js';
+import { parseWrittenDate } from '../dates/written-date.js';
+import { cellReader, fieldsNamedBy, matchColumns, OTHER_DATES, valuesOf } from './columns.js';
 import { isDate } from './header.js';
-import { ISSUE_FIELDS, type Mapping } from './options.js';
-import { isBlank, stateNamed } from './statuses.js';
+import { ISSUE_FIELDS, type Field, type Mapping } from './options.js';
+import { stateNamed } from './statuses.js';
 import { listed, quoted, type Table } from './table.js';
 
 const ISSUE_ONLY = ['key', 'title', 'type', 'severity', 'priority', 'status'] as const;
+const DESCRIPTIONS = terms(`description, short description, bug description, defect description, beschreibung,
+  descripción, descrição, opis, описание, 内容, 説明, 描述`);
+const VERSION = /^v?\d(?:\.\d{1,2}){1,2}$/i;
+const VERSIONS_BY_DATE = [
+  ['createdAt', 'affectedVersions'],
+  ['resolvedAt', 'fixVersions'],
+] as const;
+const ROWS_TO_LOOK_AT = 50;
 const LABEL_COLUMNS = terms('labels, label, label names');
 
 /** How to export the creation date, by a column that gives the tracker away. */
@@ -18,6 +27,8 @@ const EXPORT_ADVICE: [Set<string>, string][] = [
   [terms('issue key, issue type, work type'), 'In Jira, export all fields, or add the Created column first.'],
   [terms('number'), 'With gh, add createdAt to the fields after --json.'],
 ];
+
+export const isDescription = (column: string): boolean => DESCRIPTIONS.has(termOf(column));
 
 /** Matches by name, then corrects what the names alone get wrong. The user's choices stand. */
 export function issueColumns(table: Table, chosen: Mapping = {}): Mapping & { createdAt: string } {
@@ -30,6 +41,23 @@ export function issueColumns(table: Table, chosen: Mapping = {}): Mapping & { cr
 
   // Bugzilla's URL is a page that shows the bug, and not the bug's own.
   if (guessed('url') && hasColumn(table, 'product') && hasColumn(table, 'component')) delete mapping.url;
+
+  // Found and Fixed may head versions, and 1.2.10 would pass for a date.
+  for (const [date, versions] of VERSIONS_BY_DATE) {
+    const column = guessed(date);
+    if (!column || !/^(?:found|fixed)$/i.test(column) || !holdsVersions(valuesOf(table, column))) continue;
+    mapping[date] = otherColumnFor(table, date, column);
+    if (!(versions in chosen)) mapping[versions] ??= column;
+  }
+
+  // Reported may head people, and Creation Time a time of day.
+  const created = guessed('createdAt');
+  if (created && !holdsDates(table, created))
+    mapping.createdAt = otherColumnFor(table, 'createdAt', created) ?? created;
+
+  // In a hand-kept sheet, the description is all that tells two rows of one day apart.
+  const description = table.columns.find(isDescription);
+  if (description && !('title' in chosen)) mapping.title ??= description;
 
   const resolved = guessed('resolvedAt');
   if (resolved && holdsYesOrNo(valuesOf(table, resolved))) {
@@ -48,15 +76,18 @@ export function issueColumns(table: Table, chosen: Mapping = {}): Mapping & { cr
   if (fieldsNamedBy(createdAt).includes('updatedAt')) {
     throw InputError.at('mapping.createdAt', `${lastChange(createdAt)} ${exportAdvice(table)}`);
   }
-  return { ...mapping, createdAt };
+  return { ...Object.fromEntries(Object.entries(mapping).filter(([, column]) => column)), createdAt };
 }
 
 /** Dates beside whole numbers under an unknown name may be a count table, which would read as one defect a row. */
 export function possibleCountColumn(table: Table, mapping: Mapping): string | undefined {
-  if (ISSUE_ONLY.some((field) => mapping[field])) return undefined;
+  // Counts by severity or status look like issues, but for the count's own header.
+  const candidates = ISSUE_ONLY.some((field) => mapping[field])
+    ? table.columns.filter((column) => !mapping.key && fieldsNamedBy(column).includes('count'))
+    : table.columns;
   const holdsCounts = (values: string[]): boolean =>
     values.length > 0 && values.every((value) => /^\d{1,4}$/.test(value));
-  return table.columns.find((column) => holdsCounts(valuesOf(table, column)));
+  return candidates.find((column) => holdsCounts(valuesOf(table, column)));
 }
 
 /** Whether the file tells bugs from other work. If it does not, each row is a bug report. */
@@ -70,12 +101,34 @@ export function isCategorised(table: Table, { type, labels, title, createdAt }: 
   return holdsTypes(valuesOf(table, labels).flatMap((cell) => cell.split(/[,;\n]/)));
 }
 
+/** A sheet of nothing but bugs may sort them by a type such as UI or Performance. */
+export function mayHoldKindsOfBug(table: Table, { type, updatedAt }: Mapping): boolean {
+  // A column of last changes gives a tracker away, and its types are kinds of work.
+  if (!type || updatedAt) return false;
+  const types = valuesOf(table, type);
+  const isKindOfWork = (name: string): boolean => kindOf(name) === 'enhancement' || /bug|task/i.test(name);
+  return !types.some(isKindOfWork) && types.filter((name) => kindOf(name) === 'other').length > 1;
+}
+
 function hasColumn({ columns }: Table, name: string): boolean {
   return columns.some((column) => termOf(column) === termOf(name));
 }
 
-function valuesOf(table: Table, column: string): string[] {
-  return [...new Set(table.rows.map(cellReader(table, column)))].filter((value) => !isBlank(value));
+function holdsDates(table: Table, column: string): boolean {
+  const cells = table.rows.slice(0, ROWS_TO_LOOK_AT).map(cellReader(table, column));
+  return cells.some((cell) => parseWrittenDate(cell) !== null);
+}
+
+function otherColumnFor(table: Table, field: Field, rejected: string): string | undefined {
+  const named = table.columns.filter((column) => column !== rejected && fieldsNamedBy(column).includes(field));
+  return matchColumns(
+    named.filter((column) => holdsDates(table, column)),
+    [field],
+  )[field];
+}
+
+function holdsVersions(values: string[]): boolean {
+  return values.length > 0 && values.every((value) => VERSION.test(value));
 }
 
 function holdsYesOrNo(values: string[]): boolean {

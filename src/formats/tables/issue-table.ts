@@ -1,14 +1,15 @@
 import type { IssueSnapshot } from '../../core/defects/issue.js';
-import { isDismissal, isOutcome } from '../../core/defects/vocabulary/outcomes.js';
+import { isDismissal } from '../../core/defects/vocabulary/outcomes.js';
 import { cached, termOf } from '../../core/defects/vocabulary/words.js';
 import { cellReader, positionsOf } from './columns.js';
 import { readDateColumns } from './date-columns.js';
 import { isDate } from './header.js';
 import { isNodeId, plainId, qualifyKey, withoutRepeats, type IssueRow } from './identity.js';
-import { isCategorised, issueColumns, possibleCountColumn } from './issue-columns.js';
+import { isCategorised, isDescription, issueColumns, mayHoldKindsOfBug, possibleCountColumn } from './issue-columns.js';
 import type { Layout, Mapping, ReadOptions } from './options.js';
-import { isBlank, isUnresolved, stateNamed } from './statuses.js';
+import { isBlank, isUnresolved, outcomeIn, stateNamed } from './statuses.js';
 import { cellError, listed, quoted, type IgnoredRow, type Row, type Table } from './table.js';
+import { timeColumns } from './time-columns.js';
 
 export interface IssueReading {
   kind: 'issues';
@@ -26,13 +27,15 @@ const TEXT_FIELDS = ['title', 'type', 'priority', 'severity'] as const;
 const LIST_FIELDS = ['labels', 'affectedVersions', 'fixVersions', 'components'] as const;
 const DATE_FIELDS = ['createdAt', 'updatedAt', 'resolvedAt', 'canceledAt'] as const;
 const BEGINS_LIKE_DATE = /^(?:\P{L}|\p{L}+\.? \d+\D+\d)/u;
+const START_OF_BODY = /^.{1,200}/u;
 const STATUSES_IN_NOTE = 10;
 
 export function readIssueTable(whole: Table, options: ReadOptions): IssueReading {
   const mapping = issueColumns(whole, options.mapping);
   const table = withoutRemarks(whole, mapping.createdAt);
   const dateColumns = DATE_FIELDS.flatMap((field) => mapping[field] ?? []);
-  const { instants, dateOrder, timeZone } = readDateColumns(table, dateColumns, options);
+  const { times, notes: timeNotes } = timeColumns(table, dateColumns);
+  const { instants, dateOrder, timeZone } = readDateColumns(table, dateColumns, options, times);
   const [created, updated, resolved, canceled] = DATE_FIELDS.map((field) => instants.get(mapping[field] ?? ''));
 
   const categorised = isCategorised(table, mapping);
@@ -54,7 +57,12 @@ export function readIssueTable(whole: Table, options: ReadOptions): IssueReading
   });
 
   const { rows, ignored: repeats } = withoutRepeats(all);
-  const notes = [...table.source.notes];
+  const notes = [...table.source.notes, ...timeNotes];
+  if (mapping.type && mayHoldKindsOfBug(table, mapping)) {
+    notes.push(
+      `If ${quoted(mapping.type)} holds kinds of bug, leave it unread (--map type=) so that every row counts.`,
+    );
+  }
   const counts = possibleCountColumn(table, mapping);
   if (counts)
     notes.push(`Each row is one defect. If ${quoted(counts)} counts defects, name it in mapping.count (--map).`);
@@ -118,7 +126,9 @@ function valueReader(table: Table, column: string | undefined): (row: Row) => st
 function textFillers(table: Table, mapping: Mapping): Filler[] {
   return TEXT_FIELDS.filter((field) => mapping[field]).map((field) => {
     const read = valueReader(table, mapping[field]);
-    return (issue, row) => (issue[field] = read(row));
+    // No bodies are kept, so of a description only the start serves as a title.
+    const isBody = isDescription(mapping[field] ?? '');
+    return (issue, row) => (issue[field] = isBody ? (read(row)?.match(START_OF_BODY)?.[0] ?? null) : read(row));
   });
 }
 
@@ -174,13 +184,14 @@ function stateFiller(table: Table, mapping: Mapping, unknownStatuses: Set<string
   const readStatus = valueReader(table, mapping.status);
   const readCategory = valueReader(table, mapping.statusCategory);
   const readResolution = valueReader(table, mapping.resolution);
-  const [dismisses, namesOutcome] = [cached(isDismissal), cached(isOutcome)];
+  const dismisses = cached(isDismissal);
 
   return (issue, row) => {
     const status = readStatus(row) ?? '';
     const written = readResolution(row);
     let resolution = written && !isUnresolved(written) ? written : null;
-    if (resolution ? dismisses(status) && !dismisses(resolution) : namesOutcome(status)) resolution = status;
+    const outcome = outcomeIn(status);
+    if (outcome && (!resolution || (dismisses(outcome) && !dismisses(resolution)))) resolution = outcome;
 
     // The status comes first, because several trackers keep the old close time after a reopen.
     const named = stateNamed(readCategory(row) ?? '') ?? stateNamed(status);

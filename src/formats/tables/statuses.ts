@@ -24,11 +24,25 @@ const UNRESOLVED = terms(`unresolved, open, reopened, nicht erledigt, ungelöst,
 const PLACEHOLDER =
   /^(?:[-–—?]+|#?n\/a|null|none|nan|nat|tbd|unspecified|unscheduled|no (?:priority|type|subsystem|version|milestone))$/i;
 
-/** Undefined for a status that a site made up. */
-export const stateNamed = cached((status): 'open' | 'closed' | undefined => {
+/** `Closed - Duplicate`, `5. Closed (fixed)` and `RESOLVED WONTFIX` give a state and then a detail. */
+function partsOf(status: string): string[] {
+  const parts = status.replace(/^\d+\W+/, '').split(/ [-–] |[:(/]|(?<=^(?:closed|resolved|verified))[ _-]/i);
+  return parts.map((part) => part.replace(/^[\s-]+|[\s)]+$/g, '')).filter(Boolean);
+}
+
+function plainState(status: string): 'open' | 'closed' | undefined {
   const term = termOf(status);
   if (CLOSED.has(term) || isOutcome(status)) return 'closed';
   return OPEN.has(term) ? 'open' : undefined;
+}
+
+/** Undefined for a status that a site made up. */
+export const stateNamed = cached((status) => plainState(status) ?? plainState(partsOf(status).at(0) ?? ''));
+
+/** The words of a status that say how the issue ended, if any do. */
+export const outcomeIn = cached((status) => {
+  if (stateNamed(status) !== 'closed') return undefined;
+  return [status, ...partsOf(status)].find(isOutcome);
 });
 
 export const isUnresolved = cached((resolution) => UNRESOLVED.has(termOf(resolution)));

@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { z } from 'zod';
 import type { IssueEvent, IssueSnapshot } from '../../core/defects/issue.js';
-import { isOutcome } from '../../core/defects/vocabulary/outcomes.js';
 import { InputError, parseInput } from '../../core/input-error.js';
-import { stateNamed } from '../tables/statuses.js';
+import { outcomeIn, stateNamed } from '../tables/statuses.js';
 import { isAuthorized, isSigned } from './authentication.js';
 import { optionalText, optionalTime, present, time } from './fields.js';
 import { parseJson } from './payload.js';
@@ -94,7 +93,8 @@ function eventOf({ id, key, state, deleted, ...fields }: z.output<typeof issueSc
     categorised: fields.type != null || fields.labels !== undefined,
   };
   if (state) issue.state = stateNamed(state);
-  if (state && isOutcome(state)) issue.resolution ??= state;
+  const outcome = state && outcomeIn(state);
+  if (outcome) issue.resolution ??= outcome;
   if (fields.resolvedAt !== undefined) issue.state ??= fields.resolvedAt === null ? 'open' : 'closed';
   if (issue.state === 'open') issue.resolution ??= null;
   if (deleted === undefined) return { action: 'updated', issue };

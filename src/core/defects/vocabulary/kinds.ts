@@ -9,7 +9,7 @@ const UNSPACED_BUG_WORDS = /バグ|不具合|欠陥|缺陷|버그|결함/;
 /** These mean a defect only alone: `error` does, `error-handling` does not. */
 const BUG_NAMES = terms(`error, fault, failure, regression, crash, bug report, subbug, 🐛, 🐞, fehler, programmfehler,
   softwarefehler, mangel, anomalie, erreur, fallo, falla, errores, erro, falha, errore, fout, ошибка, ошибки, 障害, 故障,
-  错误, 錯誤, 程序错误`);
+  错误, 錯誤, 程序错误, fehlerbericht, dysfonctionnement, сбой`);
 
 const NEGATIONS = terms('not, no, non, isnt, kein, keine, nicht, pas, não, nie, не');
 const UNSPACED_NEGATIONS = /非|不是|ではない|でない|じゃない|以外/;

@@ -7,7 +7,8 @@ const NAMES: Record<Severity, string> = {
     s1, blockierend, höchste, sehr hoch, dringend, sofort, bloquant, bloquante, la plus élevée, très haute, immédiat,
     bloqueante, bloqueador, bloqueadora, muy alta, más alta, urgente, inmediata, mais alta, altíssima, imediata,
     impeditivo, blokujący, najwyższy, pilny, natychmiastowy, блокирующий, блокирующая, блокер, наивысший, срочный,
-    немедленный, неотложный, ブロッカー, 最高, 緊急, 急いで, 今すぐ, 阻塞, 阻断, 致命, 紧急, 立刻`,
+    немедленный, неотложный, ブロッカー, 最高, 緊急, 急いで, 今すぐ, 阻塞, 阻断, 致命, 紧急, 立刻,
+    very high, très élevée, muito alta, bardzo wysoki, очень высокий`,
   critical: `critical, crash, severe, serious, high, p1, s2, 1 - critical, kritisch, hoch, hohe, absturz, critique,
     haut, haute, élevé, élevée, crítico, crítica, alto, alta, grave, krytyczny, wysoki, критический, критическая,
     критичный, высокий, высокая, авария, クリティカル, 致命的, 重大, 高, 高め, 严重`,
@@ -18,7 +19,7 @@ const NAMES: Record<Severity, string> = {
     menor, bajo, baja, baixo, baixa, drobny, niski, незначительный, низкий, низкая, малое, マイナー, 軽微, 低, 低め, 次要`,
   trivial: `trivial, lowest, cosmetic, tweak, text, p4, p5, s5, 4 - low, niedrigste, sehr niedrig, unwesentlich,
     la plus basse, cosmétique, muy baja, más baja, mais baixa, trywialny, najniższy, тривиальный, самый низкий,
-    текст/опечатка, 最低, 些細, 轻微, 微小`,
+    текст/опечатка, 最低, 些細, 轻微, 微小, very low, très basse, très faible, muito baixa, bardzo niski, очень низкий`,
 };
 
 const BY_TERM = new Map(SEVERITIES.flatMap((severity) => [...terms(NAMES[severity])].map((term) => [term, severity])));
