@@ -12,12 +12,16 @@ import { Fitter } from './fitter.js';
 const SWEEP_MS = 2 * SECOND_MS;
 /** A project's turn ends after this, and the rest of its releases go to the back of the queue. */
 const TURN_MS = SECOND_MS / 2;
+/** A fit in the middle of a burst of changes is stale at once, so it waits for a pause, though not for ever. */
+const PAUSE_MS = 200;
+const LONGEST_WAIT_MS = 5 * SECOND_MS;
 const NEEDS_FIT = 'data_revision > greatest(fitted_revision, failed_revision)';
 
 /** Decides when releases are fitted: one job per project, so that a busy project takes no more than its turn. */
 @Injectable()
 export class Refits {
   private readonly queue: JobQueue;
+  private readonly bursts = new Map<string, { pause: NodeJS.Timeout; since: number }>();
 
   constructor(
     private readonly database: DataSource,
@@ -28,8 +32,21 @@ export class Refits {
     schedules: Schedules,
   ) {
     this.queue = jobs.define({ name: 'refit', concurrency: 2, run: (projectId) => this.takeTurn(projectId) });
-    changes.committed.subscribe((projectId) => this.queue.request(projectId));
+    changes.committed.subscribe((projectId) => this.requestAfterBurst(projectId));
     schedules.every(SWEEP_MS, 'find releases to refit', () => this.sweep());
+  }
+
+  private requestAfterBurst(projectId: string): void {
+    const burst = this.bursts.get(projectId);
+    if (burst) {
+      if (performance.now() - burst.since < LONGEST_WAIT_MS) burst.pause.refresh();
+      return;
+    }
+    const pause = setTimeout(() => {
+      this.bursts.delete(projectId);
+      this.queue.request(projectId);
+    }, PAUSE_MS);
+    this.bursts.set(projectId, { pause, since: performance.now() });
   }
 
   private async takeTurn(projectId: string): Promise<void> {
@@ -55,6 +72,6 @@ export class Refits {
     const projects = await this.database.query<{ id: string }[]>(
       `SELECT DISTINCT project_id AS id FROM releases WHERE ${NEEDS_FIT}`,
     );
-    for (const { id } of projects) this.queue.request(id);
+    for (const { id } of projects) this.requestAfterBurst(id);
   }
 }

@@ -1,4 +1,4 @@
-import { Injectable, NotFoundException } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { SECOND_MS } from '../../core/time.js';
 import { Clock } from '../../platform/clock.js';
 import { storableText } from '../../platform/database/storable-text.js';
@@ -6,6 +6,7 @@ import { LiveEvents } from '../../platform/live-events.js';
 import type { ProjectChange } from '../projects/project-changes.js';
 import { markAllStale } from '../releases/staleness.js';
 import { FAILURES_TO_FAIL, healthOf } from './health.js';
+import { loadSource } from './load-source.js';
 import { SourceEntity } from './source.entity.js';
 
 export type SyncState = { state: 'backfilling' | 'succeeded' | 'off' } | { state: 'failed'; error: string };
@@ -55,8 +56,7 @@ export class SourceMonitor {
     edit: (source: SourceEntity) => Partial<SourceEntity>,
   ): Promise<void> {
     const { manager, project } = change;
-    const [source] = await manager.findBy(SourceEntity, { id });
-    if (!source) throw new NotFoundException('The source has been deleted.');
+    const source = await loadSource(manager, id);
     const fields = edit(source);
     if (Object.entries(fields).every(([name, value]) => source[name as keyof SourceEntity] === value)) return;
     await manager.update(SourceEntity, id, fields);

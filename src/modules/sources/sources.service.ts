@@ -1,13 +1,13 @@
-import { Injectable, NotFoundException } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { DataSource, type Repository } from 'typeorm';
 import { HOUR_MS } from '../../core/time.js';
 import { WEBHOOKS } from '../../formats/trackers/index.js';
 import { Clock } from '../../platform/clock.js';
-import { isUuid } from '../../platform/http/fields.js';
 import { SecretBox } from '../../platform/secret-box.js';
 import { newWebhookSecret } from '../../platform/webhook-secret.js';
 import { ProjectChanges } from '../projects/project-changes.js';
 import { markAllStale } from '../releases/staleness.js';
+import { loadSource } from './load-source.js';
 import { SourceMonitor } from './source-monitor.js';
 import { SourceEntity } from './source.entity.js';
 import type { NewSource, Rotation, SourceEdit } from './source.schemas.js';
@@ -35,10 +35,8 @@ export class SourcesService {
     return this.sources.find({ where: { projectId }, order: { createdAt: 'ASC' } });
   }
 
-  async get(id: string, projectId?: string): Promise<SourceEntity> {
-    const [source] = isUuid(id) ? await this.sources.findBy({ id, ...(projectId && { projectId }) }) : [];
-    if (!source) throw new NotFoundException('There is no such source.');
-    return source;
+  get(id: string, projectId?: string): Promise<SourceEntity> {
+    return loadSource(this.sources.manager, id, projectId);
   }
 
   acceptedSecrets({ sealedSecret, sealedOldSecret, oldSecretExpiresAt }: SourceEntity): string[] {

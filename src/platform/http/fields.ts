@@ -27,7 +27,9 @@ export interface List<Item> {
 export const pageSize = (byDefault: number): z.ZodDefault<z.ZodCoercedNumber> =>
   z.coerce.number().int().min(1).max(1000).default(byDefault);
 
-export const isUuid = (text: string): boolean => z.guid().safeParse(text).success;
+const uuidSchema = z.guid();
+
+export const isUuid = (text: string): boolean => uuidSchema.safeParse(text).success;
 
 export function isoOrNull(time: Date | number | null): string | null {
   return time === null ? null : new Date(time).toISOString();

@@ -26,6 +26,7 @@ export class JobQueue {
   /** The ids being sent, and for each whether it was asked for again since. */
   private readonly sending = new Map<string, boolean>();
   private closed = false;
+  private lastOutageNote = 0;
 
   constructor(
     private readonly definition: JobDefinition,
@@ -96,11 +97,9 @@ export class JobQueue {
     this.sending.delete(id);
   }
 
-  private lastOutageNote = 0;
-
   private noteOutage(error: unknown): void {
     if (this.closed || Date.now() - this.lastOutageNote < 10_000) return;
     this.lastOutageNote = Date.now();
-    this.logger.warn('the queue cannot be reached', { queue: this.name, error });
+    this.logger.warn('the queue reported a fault', { queue: this.name, error });
   }
 }
