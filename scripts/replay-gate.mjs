@@ -9,9 +9,7 @@ import { parse } from 'csv-parse/sync';
 import { historyOf } from '../dist/src/core/defects/defect.js';
 import { SEVERITIES } from '../dist/src/core/defects/severity.js';
 import { FEWEST_DEFECTS } from '../dist/src/core/forecast/outlook.js';
-import { assessReadiness, checkRules } from '../dist/src/core/readiness/assess.js';
-import { gatherEvidence } from '../dist/src/core/readiness/evidence.js';
-import { judgeRules } from '../dist/src/core/readiness/verdict.js';
+import { assessReadiness, judgeRelease } from '../dist/src/core/readiness/assess.js';
 import { DAY_MS, isoOf } from '../dist/src/core/time.js';
 
 const CALM = { rule: 'new', days: 90, atMost: 5, confidence: 0.95 };
@@ -59,10 +57,9 @@ function replay(history, rule) {
   const counted = history.defects.filter(({ severity }) => !rule.severity || covered.includes(severity));
   const between = (from, to) => counted.filter(({ foundAt }) => foundAt > from && foundAt <= to).length;
   return history.origins.map((asOf) => {
-    const evidence = gatherEvidence(releaseAt(history, asOf));
-    const results = checkRules({ rules: [rule] }, evidence).map(({ result }) => result);
+    const { judgement } = judgeRelease(releaseAt(history, asOf), { rules: [rule] });
     return {
-      ready: judgeRules(results, evidence.doubts).verdict === 'ready',
+      ready: judgement.verdict === 'ready',
       broken: between(asOf, asOf + rule.days * DAY_MS) > rule.atMost,
       quiet: between(asOf - QUIET_DAYS * DAY_MS, asOf) <= 1,
     };

@@ -43,7 +43,8 @@ function noGrowth(sample: Sample | null, trend: Trend | null): Warning | null {
   return { code: 'no-growth', message: `${finding}, so no model's total can be relied on yet.` };
 }
 
-function bulkImport(timeline: Timeline): Warning | null {
+/** The busiest day, in UTC, if it holds so many defects that it looks like a bulk import. */
+export function bulkDayOf(timeline: Timeline): { date: string; count: number } | null {
   if (timeline.kind !== 'timestamps' || timeline.found < BULK.defects) return null;
   const perDay = new Map<number, number>();
   for (const time of timeline.times) {
@@ -53,10 +54,16 @@ function bulkImport(timeline: Timeline): Warning | null {
   const [[day, count], ...others] = [...perDay].sort((a, b) => b[1] - a[1]);
   const busyDay = others.at(Math.floor(others.length / 10))?.[1] ?? 0;
   if (count < Math.max(BULK.defects, BULK.shareOfAll * timeline.found, BULK.timesBusyDay * busyDay)) return null;
+  return { date: dateOf(day * DAY_MS), count };
+}
+
+function bulkImport(timeline: Timeline): Warning | null {
+  const bulk = bulkDayOf(timeline);
+  if (!bulk) return null;
   return {
     code: 'bulk-import',
     message:
-      `${count} of the ${timeline.found} defects are dated ${dateOf(day * DAY_MS)}, which looks like a bulk import. ` +
+      `${bulk.count} of the ${timeline.found} defects are dated ${bulk.date}, which looks like a bulk import. ` +
       'If they were found earlier, restore their dates or leave them out: the spike can pass for a falling rate.',
   };
 }

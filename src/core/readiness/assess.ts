@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { parseInput } from '../input-error.js';
 import { isoOf } from '../time.js';
+import type { Warning } from '../warning.js';
 import { backlogChance } from './backlog.js';
+import { withoutBulkImports } from './bulk-import.js';
 import { costOptimumOf, costsSchema } from './cost.js';
 import { gatherEvidence, type Evidence, type ReleaseData } from './evidence.js';
 import { checkForecastRule, type ForecastCheck } from './forecast-rule.js';
@@ -29,16 +31,12 @@ export function assessReadiness(
   plan: ReleasePlan = {},
 ): Readiness {
   const { targetDate = null, testing = 1, costs } = parseInput(planSchema, plan);
-  const evidence = gatherEvidence(release);
-  const checks = checkRules(parseInput(gateSchema, gate), evidence);
-  const { found, now, outlook, gateDay, effort, doubts } = evidence;
-  const rules = checks.map(({ result }) => result);
+  const { evidence, checks, judgement } = judgeRelease(release, parseInput(gateSchema, gate));
+  const { found, now, outlook, gateDay, effort } = evidence;
   const pace = evidence.pace * testing;
   const course = courseOf(checks, evidence, pace);
   return {
-    ...judgeRules(rules, doubts),
-    doubts,
-    rules,
+    ...judgement,
     found,
     asOf: now && isoOf(now.instant),
     effort,
@@ -48,7 +46,29 @@ export function assessReadiness(
   };
 }
 
-export function checkRules(gate: Gate, evidence: Evidence): Check[] {
+/** Today's verdict, without the dates, which cost far more. */
+export function judgeRelease(
+  release: ReleaseData,
+  gate: Gate,
+): { evidence: Evidence; checks: Check[]; judgement: Pick<Readiness, 'verdict' | 'summary' | 'doubts' | 'rules'> } {
+  const evidence = gatherEvidence(release);
+  const checks = checkRules(gate, evidence);
+  const rules = checks.map(({ result }) => result);
+  const doubts = [...evidence.doubts, ...(allPass(checks) ? bulkImportDoubts(release, gate) : [])];
+  return { evidence, checks, judgement: { ...judgeRules(rules, doubts), doubts, rules } };
+}
+
+function allPass(checks: Check[]): boolean {
+  return checks.every(({ result }) => result.status === 'pass');
+}
+
+function bulkImportDoubts(release: ReleaseData, gate: Gate): Warning[] {
+  const levelled = withoutBulkImports(release.history);
+  if (!levelled) return [];
+  return allPass(checkRules(gate, gatherEvidence({ ...release, history: levelled.history }))) ? [] : [levelled.doubt];
+}
+
+function checkRules(gate: Gate, evidence: Evidence): Check[] {
   return gate.rules.map((rule) =>
     rule.rule === 'open'
       ? { result: checkOpenRule(rule, evidence), openRule: rule }

@@ -30,6 +30,19 @@ describe('the verdict', () => {
     expect(readiness).toMatchObject({ verdict: 'insufficient-evidence', doubts: [{ code: 'too-few-defects' }] });
   });
 
+  it.each([[[0]], [[0, 1]]])('is not ready on the strength of a bulk import on the days %j', (importDays) => {
+    const imported = importDays.flatMap((day) => Array.from({ length: 200 }, () => defectOn(day)));
+    // One every 12 days is 7.5 in 90 days, with no sign of slowing.
+    const trickle = Array.from({ length: 80 }, (_, index) => defectOn(12 * (index + 1)));
+    const gate = { rules: [CALM] };
+    expect(assessReadiness(releaseOn(971, trickle), gate).verdict).toBe('not-ready');
+    expect(assessReadiness(releaseOn(971, [...imported, ...trickle]), gate)).toMatchObject({
+      verdict: 'insufficient-evidence',
+      doubts: [{ code: 'bulk-import' }],
+    });
+    expect(assessReadiness(releaseOn(971, imported), gate).verdict).toBe('ready');
+  });
+
   it('is not ready when one rule fails, whatever else is unknown', () => {
     const readiness = assessReadiness(releaseOn(600, [openBlocker]), GATE);
     expect(readiness.rules.map(({ status }) => status)).toEqual(['fail', 'unknown', 'unknown']);
