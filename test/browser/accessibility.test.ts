@@ -36,20 +36,20 @@ beforeAll(async () => {
       'settings',
     ]),
     ...below(`${project}/settings`, ['sources', `sources/${source.id}`, 'imports', 'rules', 'notifications']),
-    ...below('/reports', ['new', 'new/life-data', report.id]),
+    ...below('/reports', ['new', 'new/system', report.id]),
   ];
 });
 
 async function faultsOf(page) {
   await page.locator('h1').waitFor();
-  await page.waitForFunction(() => !document.querySelector('.skeleton'));
+  await page.waitForFunction(() => !document.querySelector('.skeleton, progress'));
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
   const faults = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} at ${target}`));
   if (await page.evaluate('document.documentElement.scrollWidth > innerWidth')) faults.push('it scrolls sideways');
-  if (await page.getByText('This could not be loaded').count()) faults.push('a part failed to load');
+  if (await page.getByText(/^(Not found|This (page )?could not be)/).count()) faults.push('a part failed to load');
   return faults.map((fault) => `${new URL(page.url()).pathname}: ${fault}`);
 }
 

@@ -91,3 +91,12 @@ test('a link survives signing in, and a revoked token is signed out', async () =
   await page.evaluate('document.dispatchEvent(new Event("visibilitychange"))');
   await page.getByRole('button', { name: 'Sign in' }).waitFor();
 });
+
+test('the demo loads with one click, and says that it is simulated', async () => {
+  const page = await visit(service, '/start');
+  await page.getByRole('button', { name: /Load the demo/ }).click();
+  await page.getByRole('heading', { name: /simulated/ }).waitFor();
+  for (const verdict of ['Ready', 'Not ready', 'Insufficient evidence']) {
+    await page.getByRole('table').getByText(verdict, { exact: true }).first().waitFor();
+  }
+});

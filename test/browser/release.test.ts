@@ -135,3 +135,19 @@ test('the data downloads as CSV, and the report prints without controls', async 
   await verdictIs(page, 'Ready');
   expect(await page.getByRole('button').count()).toBe(0);
 });
+
+test('a verdict that cannot be read says so, and one that cannot be refreshed is marked', async () => {
+  const { source, release } = await quietProject(service);
+  const page = await visit(service, '/');
+  const breakIt = () => page.route('**/readiness', (route) => route.fulfill({ status: 502, body: 'Bad gateway' }));
+  await breakIt();
+  await page.goto(release);
+  await page.getByText('This could not be loaded').waitFor();
+
+  await page.unrouteAll();
+  await page.reload();
+  await verdictIs(page, 'Ready');
+  await breakIt();
+  await deliver(source, { key: 'APP-99', severity: 'blocker', createdAt: iso(service.now()) });
+  await page.getByText('This may be out of date').waitFor();
+});

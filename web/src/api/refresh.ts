@@ -3,7 +3,9 @@ import { projectPath } from './paths.js';
 import { queryClient } from './queries.js';
 import type { LiveEvent, Overview } from './types.js';
 
-const PAUSE_MS = 700;
+const SHORTEST_PAUSE_MS = 700;
+/** A pause is this many times as long as its request, so that an open page cannot keep the service busy. */
+const PAUSE_FACTOR = 3;
 
 /** Queries being refreshed, and whether something changed again meanwhile. */
 const refreshing = new Map<Query, boolean>();
@@ -14,8 +16,10 @@ async function refresh(query: Query): Promise<void> {
   do {
     refreshing.set(query, false);
     if (query.state.fetchStatus === 'fetching') await query.promise?.catch(() => undefined);
+    const began = performance.now();
     await queryClient.invalidateQueries({ queryKey: query.queryKey, exact: true });
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    const pauseMs = Math.max(SHORTEST_PAUSE_MS, query.state.error ? 0 : PAUSE_FACTOR * (performance.now() - began));
+    await new Promise((resolve) => setTimeout(resolve, pauseMs));
   } while (refreshing.get(query));
   refreshing.delete(query);
 }

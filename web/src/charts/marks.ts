@@ -27,7 +27,7 @@ export type FanStep = { x: X } & Partial<Quantiles>;
 
 const OUTER_OPACITY = 0.14;
 const INNER_OPACITY = 0.24;
-const MEDIAN: Series = { label: 'Most likely', color: ACCENT, dash: '5 3' };
+const MEDIAN: Series = { label: 'Best estimate', color: ACCENT, dash: '5 3' };
 
 export const FAN_LEGEND: Series[] = [
   MEDIAN,

@@ -2,9 +2,11 @@ import type { ReactNode } from 'react';
 
 const WIDTH = 104;
 const HEIGHT = 26;
+/** So that a lone defect does not look like a surge. */
+const LOWEST_PEAK = 5;
 
 export function Sparkline({ weekly }: { weekly: number[] }): ReactNode {
-  const most = Math.max(1, ...weekly);
+  const most = Math.max(LOWEST_PEAK, ...weekly);
   const step = WIDTH / weekly.length;
   return (
     <svg

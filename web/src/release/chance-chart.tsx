@@ -3,9 +3,11 @@ import type { ReactNode } from 'react';
 import type { Timing } from '../api/types.js';
 import { Chart } from '../charts/chart.js';
 import { curve, hover, marker } from '../charts/marks.js';
-import { ACCENT } from '../charts/series.js';
+import { ACCENT, type Series } from '../charts/series.js';
 import { formatDay, withPlainDates } from '../lib/dates.js';
 import { chance } from '../lib/format.js';
+
+const CHANCE: Series = { label: 'Chance that the gate passes', color: ACCENT };
 
 /** A curve that stays at the floor or the ceiling adds nothing to the sentence. */
 const isLevel = ({ curve: days }: Timing): boolean =>
@@ -33,10 +35,11 @@ export function ChanceChart({ timing, otherwise }: { timing: Timing; otherwise?:
       <Chart
         label="The chance that the gate passes, by date."
         height={160}
-        y={{ domain: [0, 1], label: 'Chance of passing', ticks: [0, 0.5, 1], tickFormat: '.0%' }}
+        legend={[CHANCE]}
+        y={{ domain: [0, 1], ticks: [0, 0.5, 1], tickFormat: '.0%' }}
         marks={[
           areaY(points, { x: 'x', y: 'y', fill: ACCENT, fillOpacity: 0.1 }),
-          curve(points, { label: 'Chance', color: ACCENT }),
+          curve(points, CHANCE),
           showsTarget ? marker(target, 'Target', 'right') : null,
           hover(points),
         ]}

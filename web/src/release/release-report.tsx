@@ -24,7 +24,7 @@ export function ReleaseReport(): ReactNode {
   return (
     <div className="paper">
       <Page
-        title="Release report"
+        title={`Release report: ${name}`}
         parents={[
           { label: project.name, to: project.path },
           { label: name, to: path },

@@ -13,7 +13,7 @@ export function ScopeEditor({ scope, onChange }: { scope: Scope; onChange: (scop
   const names = (label: string, field: keyof Facets | 'versions', suggestions: string[]): ReactNode => (
     <NamesField
       label={label}
-      placeholder="Any"
+      whenEmpty="Any"
       names={scope[field]}
       suggestions={suggestions}
       onChange={(value) => onChange({ ...scope, [field]: value })}

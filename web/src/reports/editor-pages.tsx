@@ -20,7 +20,7 @@ export function NewReportPage(): ReactNode {
         const { title, summary, examples } = kind;
         const example = examples.find(({ name }) => name === exampleName) ?? examples[0];
         const chooser = examples.length > 1 && (
-          <label className="row single muted">
+          <label className="row single muted nowrap">
             Example
             <Select
               choices={examples.map(({ name, title }) => [name, title])}

@@ -8,11 +8,13 @@ interface Props {
   names: string[] | undefined;
   onChange: (names: string[] | undefined) => void;
   suggestions?: string[];
-  placeholder?: string;
+  whenEmpty?: string;
 }
 
+const ADD = 'Add…';
+
 /** A list of names, typed or picked one at a time. An empty list is undefined. */
-export function NamesField({ label, names = [], onChange, suggestions = [], placeholder = 'Add…' }: Props): ReactNode {
+export function NamesField({ label, names = [], onChange, suggestions = [], whenEmpty = ADD }: Props): ReactNode {
   const listId = useId();
   const [text, setText] = useState('');
   const add = (name: string): void => {
@@ -36,7 +38,7 @@ export function NamesField({ label, names = [], onChange, suggestions = [], plac
         <input
           list={listId}
           value={text}
-          placeholder={placeholder}
+          placeholder={names.length > 0 ? ADD : whenEmpty}
           onChange={change}
           onKeyDown={addOnEnter}
           onBlur={() => add(text.trim())}

@@ -81,7 +81,16 @@ export function Loaded<Data>({
 }): ReactNode {
   const { data, error, isFetching, refetch } = query;
   if (error && hasStatus(error, 404)) return <NotFound reason={error.message} />;
-  if (data !== undefined) return children(data);
+  if (data !== undefined) {
+    // A lost connection has one notice for the whole page.
+    const isOutdated = error && !hasStatus(error, 0);
+    return (
+      <>
+        {isOutdated && <Notice tone="unsure">This may be out of date. {error.message}</Notice>}
+        {children(data)}
+      </>
+    );
+  }
   if (!error) return <Loading />;
   const retry = (
     <Button busy={isFetching} onClick={() => void refetch()}>

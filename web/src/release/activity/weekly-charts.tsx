@@ -8,7 +8,7 @@ import { daysAfter, formatDay } from '../../lib/dates.js';
 import { amount, plural } from '../../lib/format.js';
 import { linesOf, ratingsIn, seriesOf, totalOf } from './ratings.js';
 
-const FIXED: Series = { label: 'Fixed, below the line', color: 'var(--series-2)', shape: 'area' };
+const FIXED: Series = { label: 'Fixed, below the line', color: 'var(--fixed)', shape: 'area' };
 
 export function FoundAndFixedChart({ weeks, found }: Activity): ReactNode {
   const ratings = ratingsIn(found);

@@ -46,7 +46,7 @@ export function ForecastCard({ analysis }: { analysis: DatedAnalysis }): ReactNo
         ))}
         <p>
           “Remaining” means the reports still to come against this scope, not every fault in the code. Reports also fade
-          when testing stops, so a quiet release is a good one only if people are still trying it.
+          when testing stops, so quiet is good news only while people test.
         </p>
       </div>
     </Card>

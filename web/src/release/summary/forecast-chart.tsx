@@ -10,8 +10,8 @@ import { useRelease } from '../current-release.js';
 import { forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
 import type { DatedAnalysis } from '../with-analysis.js';
 
-/** A later target would squeeze the forecast out of the picture. */
-const FURTHEST_TARGET_DAYS = 365;
+/** A target further beyond the forecast would squeeze it out of the picture. */
+const MOST_DAYS_BEYOND = 90;
 
 export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; from: number }): ReactNode {
   const { timeZone } = useProject();
@@ -26,7 +26,8 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
   const end = new Date(asOf);
   const endsToday = isoDay(end, timeZone) === today(timeZone);
   const target = targetDate ? new Date(targetDate) : null;
-  const showsTarget = target && target >= past[0].x && target <= daysAfter(asOf, FURTHEST_TARGET_DAYS);
+  const showsTarget =
+    target && target >= past[0].x && target <= daysAfter(asOf, (forecast?.horizon ?? 0) + MOST_DAYS_BEYOND);
   const isOverdue = showsTarget && target < end;
 
   const tips = [
@@ -34,7 +35,7 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
     ...future.slice(1).map((step) => ({
       x: step.x,
       y: step.p50,
-      title: `${formatDay(step.x, timeZone)}\nMost likely ${amount(step.p50)}\n50% range: ${span(step.p25, step.p75)}\n90% range: ${range(step)}`,
+      title: `${formatDay(step.x, timeZone)}\nBest estimate: ${amount(step.p50)}\n50% range: ${span(step.p25, step.p75)}\n90% range: ${range(step)}`,
     })),
   ];
   const outlook = forecast
@@ -45,7 +46,8 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
       label={`The running total of defects: ${amount(found)} by ${formatDay(end, timeZone)}.${outlook}`}
       height={290}
 
-      y={{ ...COUNTS, zero: firstShown === 0 }}
+      x={{ insetRight: showsTarget ? 20 : 0 }}
+      y={{ ...COUNTS, domain: found < 10 ? [0, 10] : undefined, zero: firstShown === 0 }}
       legend={forecast ? [FOUND, ...FAN_LEGEND] : []}
       marks={[
         fan(future),

@@ -17,7 +17,7 @@ export function Milestones({ forecast, asOf }: { forecast: Forecast; asOf: strin
       heading: 'Reports slow to',
       cell: ({ rate }) => (rate === 1 ? 'One a day' : `One in ${plural(Math.round(1 / rate), 'day')}`),
     },
-    { heading: 'Most likely', kind: 'number', cell: ({ time }) => when(time.p50) },
+    { heading: 'Best estimate', kind: 'number', cell: ({ time }) => when(time.p50) },
     { heading: 'With 95% chance', kind: 'number', cell: ({ time }) => when(time.p95) },
   ];
   return <Table label="When reports slow" rows={forecast.milestones} columns={columns} />;

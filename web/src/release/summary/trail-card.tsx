@@ -24,7 +24,7 @@ function TrailChart({ trail, measure }: { trail: TrailPoint[]; measure: Measure 
   const { timeZone } = useProject();
   const tips = trail.flatMap(({ asOf, found, [measure]: quantiles }) => {
     if (!quantiles) return [];
-    const title = `${formatDay(asOf, timeZone)}, with ${amount(found)} found\nMost likely ${amount(quantiles.p50)} more\n90% range: ${range(quantiles)}`;
+    const title = `${formatDay(asOf, timeZone)}, with ${amount(found)} found\nBest estimate: ${amount(quantiles.p50)} more\n90% range: ${range(quantiles)}`;
     return { x: new Date(asOf), y: quantiles.p50, title };
   });
   if (tips.length < 2) {

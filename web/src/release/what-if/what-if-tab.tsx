@@ -9,6 +9,7 @@ import { Button } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
 import { Input } from '../../ui/fields.js';
 import { ErrorNotice, Loading } from '../../ui/states.js';
+import { verdictStatus } from '../../ui/statuses.js';
 import { Pill } from '../../ui/tone.js';
 import { useRelease } from '../current-release.js';
 import { ScopeEditor } from '../scope-editor.js';
@@ -51,6 +52,7 @@ export function WhatIfTab(): ReactNode {
           {canWrite ? 'Nothing counts until you save.' : 'Saving needs write rights.'}
         </p>
         <div className="row">
+          {isEdited && answer.data && <Pill {...verdictStatus(answer.data)} />}
           <span role="status">
             {isEdited ? <Pill tone="info" label="Not saved" /> : saving.isSuccess && <Pill tone="good" label="Saved" />}
           </span>
