@@ -152,6 +152,8 @@ function lastChange(column: string): string {
 }
 
 function exportAdvice({ columns }: Table): string {
+  const intervals = columns.find((column) => fieldsNamedBy(column).includes('interval'));
+  if (intervals) return `If ${quoted(intervals)} holds intervals, write them as plain numbers, such as 1.5 for 1:30.`;
   const advice = EXPORT_ADVICE.find(([names]) => columns.some((column) => names.has(termOf(column))))?.[1];
   return advice ?? 'Export it again with the creation date, or head a table of numbers "interval" or "count".';
 }

@@ -7,7 +7,7 @@ const CLOSED = terms(`closed, resolved, done, fixed, verified, completed, comple
   fechado, fechada, resolvido, resolvida, concluído, concluída, itens concluídos, feito, sim, zamknięty, zamknięte,
   zamknięta, rozwiązany, rozwiązane, gotowe, zrobione, tak, закрыт, закрыта, закрыто, решен, решена, решено, готово,
   выполнено, исправлен, исправлена, исправлено, отработана, да, 完了, 終了, 解決, 解決済み, 解決済, クローズ, 修正済み,
-  已关闭, 关闭, 已解决, 完成, 已完成, 已修复`);
+  已关闭, 已關閉, 已解決, 关闭, 已解决, 完成, 已完成, 已修复`);
 
 const OPEN = terms(`open, opened, new, reopened, to do, backlog, triage, in progress, indeterminate, active, assigned,
   confirmed, unconfirmed, acknowledged, feedback, needinfo, submitted, proposed, approved, committed, in review,

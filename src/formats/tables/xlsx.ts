@@ -9,6 +9,7 @@ import type { Field, ReadOptions } from './options.js';
 import { listed, MAX_CELLS, MAX_UNPACKED_BYTES, quoted, sourceOf, type Row, type Table } from './table.js';
 
 const LAST_SHEET_ROW = 1_048_576;
+const ISO_TIME_CELL = /( t="d"[^<>]{0,200}>(?:<f[^<]{0,9000}(?:<\/f>)?)?<v>)([\d-]{10}T)?(\d\d:[\d:.]{2,20})(?=<)/g;
 const DATA_FIELDS: Field[] = ['createdAt', 'interval', 'failureTime', 'count', 'cumulativeCount'];
 
 export async function readXlsx(bytes: Buffer, { sheet: chosen, mapping }: ReadOptions): Promise<Table> {
@@ -33,6 +34,7 @@ async function readSheets(bytes: Buffer): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes);
     checkExtent(parts);
+    respellDates(parts);
     // The reader takes only an archive. Stored without compression, it has nothing to unpack again.
     return await readWorkbook(new Blob([zipSync(parts, { level: 0, mtime: Date.UTC(2000, 0) })]));
   } catch (error) {
@@ -76,6 +78,25 @@ function checkExtent(parts: Unzipped): void {
     cells += height * width;
   }
   if (cells > MAX_CELLS) throw tooLarge(`spans more than ${MAX_CELLS.toLocaleString('en')} cells`);
+}
+
+/**
+ * The reader misses the 1904 calendar as LibreOffice marks it, and takes a date that is stored as ISO 8601 text to be in
+ * the machine's zone.
+ */
+function respellDates(parts: Unzipped): void {
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = Buffer.from(part.buffer, part.byteOffset, part.length);
+    if (!xml.includes(' date1904="true"') && !xml.includes(' t="d"')) continue;
+    const respelled = xml
+      .toString('latin1')
+      .replace(' date1904="true"', ' date1904="1"')
+      .replace(
+        ISO_TIME_CELL,
+        (_, start: string, day: string | undefined, time: string) => `${start}${day ?? '1899-12-30T'}${time}Z`,
+      );
+    parts[name] = Buffer.from(respelled, 'latin1');
+  }
 }
 
 function columnNumber(letters: string): number {

@@ -1,3 +1,5 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import writeWorkbook from 'write-excel-file/node';
 import { at, lines, readIssues, refusal } from './support.js';
 
 const first = async (...rows: string[]) => (await readIssues(lines(...rows))).issues[0];
@@ -41,7 +43,7 @@ describe('a time of day in a column of its own', () => {
 test.each([
   ...['202603251400', '20260325140000', '25.3.2026 14.00', '25-MAR-26 02.00.00.000000 PM', 'March 25th, 2026 at 2pm'],
   ...['25/03/2026 14 h 00', '2026-03-25 14:00 (UTC)', 'Wed Mar 25 15:00:00 2026 +0100', '3/25/2026 2 PM'],
-  '2026-03-25T15:00:00+01:00[Europe/Paris]',
+  ...['2026-03-25T15:00:00+01:00[Europe/Paris]', 'Mittwoch, 25.03.26 14:00'],
 ])('reads %s', async (text) => {
   expect((await first('ID,Date', `1,"${text}"`)).createdAt).toBe(at('2026-03-25T14:00'));
 });
@@ -88,4 +90,41 @@ test.each([
   ['counts by severity', ['Date,Severity,Count', '2026-03-25,High,3'], 'mapping.count'],
 ])('points out %s', async (_, rows, advice) => {
   expect((await readIssues(lines(...rows))).layout.notes).toEqual([expect.stringContaining(advice)]);
+});
+
+test('says how to write intervals that are given as hours and minutes', async () => {
+  expect(await refusal(lines('interval', '1:30', '2:45'))).toContain('such as 1.5 for 1:30');
+});
+
+describe('a workbook', () => {
+  async function edited(rows, part: string, edit: (xml: string) => string) {
+    const parts = unzipSync(await writeWorkbook(rows, { dateFormat: 'yyyy-mm-dd' }).toBuffer());
+    return Buffer.from(zipSync({ ...parts, [part]: strToU8(edit(strFromU8(parts[part]))) }));
+  }
+
+  test('may count its days from 1904, as LibreOffice marks it', async () => {
+    const workbook = await edited([['Date'], [new Date('2022-03-24')]], 'xl/workbook.xml', (xml) =>
+      xml.replace(/<workbookPr[^>]*>|(?=<sheets>)/, '<workbookPr date1904="true"/>'),
+    );
+    expect((await readIssues(workbook)).issues[0].createdAt).toBe(at('2026-03-25T00:00'));
+  });
+
+  test('may store dates and times as ISO 8601 text', async () => {
+    const workbook = await edited(
+      [
+        ['Date', 'Time', 'Closed'],
+        [111, 222, 333],
+      ],
+      'xl/worksheets/sheet1.xml',
+      (xml) =>
+        [
+          ['111', '2026-03-25'],
+          ['222', '14:05:00'],
+          ['333', '2026-03-26T09:00:00'],
+        ].reduce((cells, [number, text]) => cells.replace(`><v>${number}<`, ` t="d"><v>${text}<`), xml),
+    );
+    expect((await readIssues(workbook)).issues).toMatchObject([
+      { createdAt: at('2026-03-25T14:05'), resolvedAt: at('2026-03-26T09:00') },
+    ]);
+  });
 });
