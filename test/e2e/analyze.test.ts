@@ -80,3 +80,9 @@ describe('faultcast analyze', () => {
     expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(message)]);
   });
 });
+
+it('says so when a mistyped date puts the end of observation in the future', async () => {
+  const file = scratchFile('typo.csv', 'Key,Created,Resolved\nA-1,2024-03-15,2094-03-16\nA-2,2024-03-17,');
+  const { stdout, stderr } = await runCli(['analyze', file]);
+  expect(stdout + stderr).toContain('That is in the future');
+});

@@ -5,7 +5,7 @@ import { completeIssue } from '../../core/defects/issue.js';
 import type { Classifier } from '../../core/defects/rules.js';
 import type { History } from '../../core/history.js';
 import { InputError, parseInput } from '../../core/input-error.js';
-import { isoOf } from '../../core/time.js';
+import { DAY_MS, isoOf } from '../../core/time.js';
 import { describeLayout, describeRows, summariseRows } from '../../formats/tables/summary.js';
 import { readInput } from './read-input.js';
 import { readOptionsOf, withReadOptions, type ReadFlags } from './read-options.js';
@@ -55,6 +55,11 @@ export async function loadHistoryFile(path: string, options: HistoryFileOptions)
   notes.push(...describeRows(summariseRows(reading.rows, classify, reading.ignored)));
   if (all.length === 0) notes.push(NO_DEFECTS_ADVICE);
   if (asOf === null) notes.push(`Observation ends at ${isoOf(end)}, the latest instant in the file (see --as-of).`);
+  if (asOf === null && end > Date.now() + 2 * DAY_MS) {
+    notes.push(
+      'That is in the future, so time that has not passed counts as quiet. Correct the date, or pass --as-of.',
+    );
+  }
   if (defects.length < all.length) notes.push(`Left out as found after ${isoOf(end)}: ${all.length - defects.length}.`);
   return { history: historyOf(defects, end), defects, notes };
 }

@@ -9,5 +9,5 @@ export function selectBackend(databaseUrl: string, redisUrl: string | undefined)
     return { url: redisUrl, retryStrategy: (attempt) => Math.min(attempt * 100, MAX_RECONNECT_DELAY_MS) };
   }
   setDefaultBackendFactory(createPostgresBackend);
-  return { connectionString: databaseUrl, schema: 'faultcast_queue', migrate: true, max: 2 } as ConnectionOptions;
+  return { connectionString: databaseUrl, schema: 'faultcast_queue', migrate: true, max: 2 };
 }
