@@ -63,7 +63,8 @@ await withService(async ({ call, databaseUrl }) => {
   const rounds = [];
   for (const amount of [WARM_UP, ...Array(ROUNDS).fill(DELIVERIES)]) {
     const round = {
-      bare: await load(bare.url, amount),
+      plain: await load(`${bare.url}/plain`, amount),
+      bare: await load(`${bare.url}/stack`, amount),
       ours: await load(busy, amount),
       lagMs: await timed(() => fresh('busy')),
     };
@@ -73,7 +74,12 @@ await withService(async ({ call, databaseUrl }) => {
   await bare.stop();
   const median = (pick) => percentile(rounds.map(pick), 0.5);
   report(
-    'bare insert',
+    'bare insert, Fastify and pg alone',
+    median(({ plain }) => plain.rate),
+    'a second',
+  );
+  report(
+    'bare insert, NestJS and TypeORM',
     median(({ bare }) => bare.rate),
     'a second',
   );
@@ -83,7 +89,7 @@ await withService(async ({ call, databaseUrl }) => {
     'a second',
   );
   report(
-    'webhooks over bare insert',
+    'webhooks over the NestJS route',
     median(({ bare, ours }) => (100 * ours.rate) / bare.rate),
     '%',
     { atLeast: 80 },

@@ -8,7 +8,7 @@ export const DEMO_RELEASES: (SimulatedRelease & { daysToTarget?: number })[] = [
   { version: '1.0', age: 520, defects: 150, peakDay: 40 },
   { version: '1.1', age: 300, defects: 190, peakDay: 45, daysToTarget: 7 },
   { version: '2.0', age: 150, defects: 280, peakDay: 50, daysToTarget: 120 },
-  { version: '2.1', age: 12, defects: 120, peakDay: 45, daysToTarget: 270 },
+  { version: '2.1', age: 18, defects: 150, peakDay: 45, daysToTarget: 270 },
 ];
 
 export const DEMO_GATE: Gate = {
