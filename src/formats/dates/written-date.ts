@@ -46,7 +46,7 @@ const RESPELLINGS: [RegExp, string][] = [
   // Git puts the year between the time and the offset.
   [/(?<=:\d\d) (\d{4}) ([+-]\d{4})$/, ' $2 $1'],
 ];
-const PLAIN_ISO = /^\d{4}-[\d:TZ+-]+$/;
+const ENDS_IN_USUAL_TIME = /:\d\d(?:\.\d+)?(?:z| [ap]m|[+-]\d{4})?$/i;
 const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
 const HALF_DAY = /(?<![\p{L}])([ap])\.? ?m\b\.?|(午前|上午|오전)|午後|下午|오후/u;
 const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
@@ -83,7 +83,7 @@ export function parseTimeOfDay(written: string): Omit<WrittenDate, 'day'> | null
 
 function tidy(written: string): string {
   const text = /^[ -~]*$/.test(written) ? written : withWesternMarks(written);
-  if (PLAIN_ISO.test(text)) return text.toLowerCase();
+  if (ENDS_IN_USUAL_TIME.test(text)) return text.toLowerCase();
   return RESPELLINGS.reduce((respelled, [form, usual]) => respelled.replace(form, usual), text.toLowerCase());
 }
 
