@@ -24,7 +24,7 @@ const SIGNIFICANCE = 0.05;
 const FEWEST_DEFECTS = 3;
 
 /** A defect that ends the observation is not at a random place in it, so it is left out. */
-function laplaceOfTimes(times: number[]): LaplacePoint[] {
+export function laplaceOfTimes(times: number[]): LaplacePoint[] {
   const totals = runningTotals(times);
   const pointAt = (time: number, earlier: number): LaplacePoint => ({
     time,

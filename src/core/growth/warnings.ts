@@ -8,7 +8,7 @@ import { laplaceOfPeriods, type Trend } from './trend.js';
 const ENOUGH_DEFECTS = 20;
 const FEWEST_FOR_PATTERNS = 10;
 // One-sided, at the 5% level.
-const CLEARLY_FALLING = -1.645;
+export const CLEARLY_FALLING = -1.645;
 const BULK = { defects: 15, shareOfAll: 0.1, timesBusyDay: 5 };
 const GAP = { shareOfHistory: 0.15, defectsAfter: 5, timesLaterSpacing: 15 };
 

@@ -3,8 +3,8 @@ import { parseInput } from '../input-error.js';
 import { isoOf } from '../time.js';
 import type { Warning } from '../warning.js';
 import { backlogChance } from './backlog.js';
-import { withoutBulkImports } from './bulk-import.js';
 import { costOptimumOf, costsSchema } from './cost.js';
+import { crossChecksOf } from './cross-checks.js';
 import { gatherEvidence, type Evidence, type ReleaseData } from './evidence.js';
 import { checkForecastRule, type ForecastCheck } from './forecast-rule.js';
 import { gateSchema, type Gate, type RuleOf } from './gate.js';
@@ -54,7 +54,7 @@ export function judgeRelease(
   const evidence = gatherEvidence(release);
   const checks = checkRules(gate, evidence);
   const rules = checks.map(({ result }) => result);
-  const doubts = [...evidence.doubts, ...(allPass(checks) ? bulkImportDoubts(release, gate) : [])];
+  const doubts = [...evidence.doubts, ...(allPass(checks) ? crossCheck(release, gate) : [])];
   return { evidence, checks, judgement: { ...judgeRules(rules, doubts), doubts, rules } };
 }
 
@@ -62,10 +62,10 @@ function allPass(checks: Check[]): boolean {
   return checks.every(({ result }) => result.status === 'pass');
 }
 
-function bulkImportDoubts(release: ReleaseData, gate: Gate): Warning[] {
-  const levelled = withoutBulkImports(release.history);
-  if (!levelled) return [];
-  return allPass(checkRules(gate, gatherEvidence({ ...release, history: levelled.history }))) ? [] : [levelled.doubt];
+function crossCheck(release: ReleaseData, gate: Gate): Warning[] {
+  return crossChecksOf(release)
+    .filter((check) => !allPass(checkRules(gate, gatherEvidence(check.release))))
+    .map(({ doubt }) => doubt);
 }
 
 function checkRules(gate: Gate, evidence: Evidence): Check[] {

@@ -38,9 +38,17 @@ describe('the verdict', () => {
     expect(assessReadiness(releaseOn(971, trickle), gate).verdict).toBe('not-ready');
     expect(assessReadiness(releaseOn(971, [...imported, ...trickle]), gate)).toMatchObject({
       verdict: 'insufficient-evidence',
-      doubts: [{ code: 'bulk-import' }],
+      doubts: [{ code: 'bulk-import' }, { code: 'rate-levelled-off' }],
     });
     expect(assessReadiness(releaseOn(971, imported), gate).verdict).toBe('ready');
+  });
+
+  it('is not ready on a rate that fell once and has held steady above the gate since', () => {
+    const burst = steadyDays(30, 30).map((day) => defectOn(day));
+    const trickleEvery = (days) => Array.from({ length: 960 / days }, (_, index) => defectOn(days * (index + 1)));
+    const judge = (days) => assessReadiness(releaseOn(971, [...burst, ...trickleEvery(days)]), { rules: [CALM] });
+    expect(judge(12)).toMatchObject({ verdict: 'insufficient-evidence', doubts: [{ code: 'rate-levelled-off' }] });
+    expect(judge(96).verdict).toBe('ready');
   });
 
   it('is not ready when one rule fails, whatever else is unknown', () => {
