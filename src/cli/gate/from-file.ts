@@ -22,8 +22,8 @@ export async function readinessFromFile(path: string, options: FileGateOptions):
   const effort =
     options.effort === undefined ? [] : await load(options.effort, (bytes) => readEffortFile(bytes, options));
   const { history, defects, notes } = await loadHistoryFile(path, options);
-  notes.forEach(printNote);
   const readiness = assessReadiness({ history, defects, effort, timeZone }, gate, { targetDate, testing, costs });
+  notes.forEach(printNote);
   if (readiness.asOf === null || Date.parse(readiness.asOf) <= Date.now() + DAY_MS) return readiness;
   // Time that has not come yet would count as quiet, so one mistyped year could pass any gate.
   const day = readiness.asOf.split('T')[0];

@@ -13,9 +13,16 @@ import type { Readiness, RuleResult } from './readiness.js';
 import { forecastChance, timingOf, type Course } from './timing.js';
 import { judgeRules } from './verdict.js';
 
+const TESTING_HINT = 'must be from 0.1 to 10 times the present pace';
+
 export const planSchema = z.strictObject({
-  targetDate: z.iso.date().nullish(),
-  testing: z.number().min(0.1).max(10).optional().describe('Testing from now on, as a multiple of the recent pace'),
+  targetDate: z.iso.date('must be a date such as 2026-01-31').nullish(),
+  testing: z
+    .number()
+    .min(0.1, TESTING_HINT)
+    .max(10, TESTING_HINT)
+    .optional()
+    .describe('Testing from now on, as a multiple of the recent pace'),
   costs: costsSchema.optional(),
 });
 
