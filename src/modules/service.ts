@@ -7,6 +7,7 @@ import { loadDataKey } from '../platform/data-key.js';
 import { migrate } from '../platform/database/migrations.js';
 import { createHttpApp } from '../platform/http/http-app.js';
 import { Logger } from '../platform/logger.js';
+import { migrateQueue } from '../platform/queue/backend.js';
 import type { Role } from '../platform/role.js';
 import { SecretBox } from '../platform/secret-box.js';
 import { Settings } from '../platform/settings.js';
@@ -67,6 +68,7 @@ export async function startService(
 
   try {
     await migrate(storage.database);
+    if (!settings.redisUrl) await migrateQueue(storage.url);
     const secretBox = new SecretBox(await loadDataKey(storage.database, settings));
     if (settings.databaseUrl && !settings.secretKey) {
       logger.warn(
