@@ -57,6 +57,30 @@ test('a file that is refused can be put right on the page', async () => {
   expect(items.map(({ foundAt }) => foundAt.slice(0, 10))).toEqual(['2025-04-03', '2025-02-01']);
 });
 
+test('an abandoned preview takes away the project made for it, and no other', async () => {
+  await service.newProject({ key: 'empty' });
+  const keys = async () => (await service.get('/projects')).items.map(({ key }) => key);
+  const before = await keys();
+  const page = await visit(service, '/start/import?project=empty');
+  const abandon = async (fileName, button) => {
+    await dropFile(page, fileName, csvOf(fadingIssues()));
+    await page.getByRole('table').first().waitFor();
+    await click(page, button);
+  };
+  await abandon('First.csv', 'Choose another file');
+  await page.getByRole('combobox').selectOption('A new project');
+  for (const [name, button] of [
+    ['Second', 'Choose another file'],
+    ['Third', 'Tokens'],
+  ]) {
+    const deleted = page.waitForResponse((response) => response.request().method() === 'DELETE');
+    await abandon(`${name}.csv`, button);
+    await deleted;
+    await page.getByRole('link', { name }).waitFor({ state: 'detached' });
+  }
+  expect(await keys()).toEqual(before);
+});
+
 test('connecting a tracker shows its secret once, and its first event as it arrives', async () => {
   const page = await visit(service, '/start/connect');
   await page.getByLabel('Project name').fill('Acme app');

@@ -5,17 +5,19 @@ import { Page } from '../ui/page.js';
 import { ErrorNotice } from '../ui/states.js';
 import { ImportReview } from './import-review.js';
 import { useProjectChoice } from './project-choice.js';
+import { useProvisionalProject } from './provisional-project.js';
 
 export function ImportPage(): ReactNode {
   const choice = useProjectChoice('Named after the file');
   const dropped = useMutation({
-    mutationFn: async (file: File) => ({ file, project: await choice.obtain(file.name.replace(/(?<=.)\.\w+$/, '')) }),
+    mutationFn: async (file: File) => ({ file, ...(await choice.obtain(file.name.replace(/(?<=.)\.\w+$/, ''))) }),
   });
+  const keepProject = useProvisionalProject(dropped.data?.isNew ? dropped.data.project : undefined);
   if (dropped.data) {
     const { file, project } = dropped.data;
     return (
       <Page title="Import a file" about={`${file.name}, into ${project.name}`}>
-        <ImportReview file={file} project={project} onBack={dropped.reset} />
+        <ImportReview file={file} project={project} onImport={keepProject} onBack={dropped.reset} />
       </Page>
     );
   }

@@ -23,7 +23,7 @@ export function ImportPreview({ result, timeZone }: { result: ImportResult; time
     { heading: 'Key', kind: 'nowrap', cell: ({ key }) => key ?? NONE },
     {
       heading: 'Title',
-      kind: 'wide',
+      kind: sample.some(({ title }) => title) ? 'wide' : undefined,
       cell: ({ title, leftOut }) => <Noted note={leftOut && capitalized(leftOut)}>{title ?? NONE}</Noted>,
     },
     { heading: 'Severity', cell: ({ severity }) => (severity ? SEVERITY_NAMES[severity] : NONE) },

@@ -47,10 +47,12 @@ function Imported({ project, result }: { project: Project; result: ImportResult 
 export function ImportReview({
   file,
   project,
+  onImport,
   onBack,
 }: {
   file: File;
   project: Project;
+  onImport: () => void;
   onBack: () => void;
 }): ReactNode {
   const [options, setOptions] = useState<ImportOptions>({});
@@ -62,6 +64,7 @@ export function ImportReview({
   const ownColumns = useReading<Columns>(withQuery(`${path}/columns`, query), file, preview.isError);
   const importing = useMutation({
     mutationFn: () => api.post<ImportResult>(withQuery(path, { ...query, fileName: file.name.slice(0, 200) }), file),
+    onMutate: onImport,
   });
   const progress = useProgress('import', project.id);
   if (importing.data) return <Imported project={project} result={importing.data} />;

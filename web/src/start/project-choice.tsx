@@ -7,10 +7,15 @@ import { freeKey, keyFor } from '../lib/format.js';
 import { useUrlState } from '../lib/hooks.js';
 import { Field, Input, Select, type Choice } from '../ui/fields.js';
 
+interface Obtained {
+  project: Project;
+  isNew: boolean;
+}
+
 interface ProjectChoice {
   fields: ReactNode;
   /** The chosen project. A new one is created now, under the fallback if no name was typed. */
-  obtain: (fallbackName: string) => Promise<Project>;
+  obtain: (fallbackName: string) => Promise<Obtained>;
 }
 
 export function useProjectChoice(placeholder: string): ProjectChoice {
@@ -20,14 +25,14 @@ export function useProjectChoice(placeholder: string): ProjectChoice {
   const [typedName, setTypedName] = useState('');
   const chosen = canCreate ? projects.find((project) => project.key === key) : projects.at(0);
 
-  const obtain = async (fallbackName: string): Promise<Project> => {
+  const obtain = async (fallbackName: string): Promise<Obtained> => {
     const { items } = await api.get<{ items: Project[] }>('/projects');
     const existing = items.find((project) => project.key === (chosen?.key ?? key));
-    if (existing) return existing;
+    if (existing) return { project: existing, isNew: false };
     const name = typedName.trim() || fallbackName;
     const created = await api.post<Project>('/projects', { key: freeKey(keyFor(name) || 'project', items), name });
     setKey(created.key);
-    return created;
+    return { project: created, isNew: true };
   };
 
   const choices: Choice[] = [['', 'A new project'], ...projects.map(({ key, name }): Choice => [key, name])];
