@@ -44,6 +44,8 @@ async function faultsOf(page) {
   await page.locator('h1').waitFor();
   await page.waitForFunction(() => !document.querySelector('.skeleton, progress'));
   await page.evaluate(axe.source);
+  // axe does not judge text over a gradient, and a table's scroll shadow is one.
+  await page.evaluate('document.querySelectorAll(".table").forEach(({ style }) => (style.backgroundImage = "none"))');
   const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
   const faults = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
@@ -52,6 +54,15 @@ async function faultsOf(page) {
   if (await page.getByText(/^(Not found|This (page )?could not be)/).count()) faults.push('a part failed to load');
   return faults.map((fault) => `${new URL(page.url()).pathname}: ${fault}`);
 }
+
+test('faint text in a table is noticed', async () => {
+  const page = await visit(service, '/tokens');
+  await page
+    .getByRole('cell', { name: 'Pipeline' })
+    .first()
+    .evaluate(({ style }) => (style.color = '#ccc'));
+  expect(await faultsOf(page)).toEqual([expect.stringContaining('color-contrast')]);
+});
 
 describe.each([
   ['light, on a desktop', { colorScheme: 'light' }],
