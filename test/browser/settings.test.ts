@@ -81,13 +81,18 @@ test('a sync shows a wrong credential, and then fetches the history', async () =
   expect((await service.get(`${project}/defects`)).total).toBe(45);
 });
 
-test('a new channel is sent a test', async () => {
+test('a new channel is sent a test, and keeps its address when it is edited', async () => {
   const paths = [];
   const origin = await serveOnLoopback((request, response) => paths.push(request.url) && response.end());
   const page = await visit(service, `${await service.newProject()}/settings/notifications`);
   await click(page, 'Add a channel');
   await page.getByLabel('Address').fill(`${origin}/releases`);
   await click(page, 'Add');
+  await page.getByText('Nothing has been sent yet').waitFor();
+  await click(page, 'Edit');
+  await page.getByLabel('Minutes that a change must last').fill('0');
+  await click(page, 'Save');
+  await page.getByText('at each change').waitFor();
   await click(page, 'Send a test');
   await page.getByText('Delivered').waitFor();
   expect(paths).toEqual(['/releases']);

@@ -13,17 +13,12 @@ import { Field, Input, Select } from '../ui/fields.js';
 import { Form, type Entered } from '../ui/form.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { ChannelCard, FORMAT_NAMES } from './channel-card.js';
+import { channelFields, SettleInput } from './edit-channel.js';
 
 function NewChannel({ path, close }: { path: string; close: () => void }): ReactNode {
   const [secret, setSecret] = useState<string>();
   const add = async (entered: Entered): Promise<void> => {
-    const minutes = entered('settleMinutes');
-    const fields = {
-      format: entered('format'),
-      url: entered('url'),
-      name: entered('name') || undefined,
-      settleMinutes: minutes ? Number(minutes) : undefined,
-    };
+    const fields = { format: entered('format'), ...channelFields(entered) };
     const channel = await api.post<ChannelWithSecret>(path, fields);
     if (channel.format === 'webhook') setSecret(channel.secret);
     else close();
@@ -49,14 +44,7 @@ function NewChannel({ path, close }: { path: string; close: () => void }): React
       </Field>
       <Input label="Address" name="url" type="url" placeholder="https://" required />
       <Input label="Name" name="name" placeholder="Optional" />
-      <Input
-        label="Minutes that a change must last"
-        name="settleMinutes"
-        type="number"
-        min={0}
-        placeholder="Default"
-        hint="So that a verdict that flickers is not announced."
-      />
+      <SettleInput />
     </Form>
   );
 }
