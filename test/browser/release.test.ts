@@ -126,7 +126,7 @@ test('the data downloads as CSV, and the report prints without controls', async 
       .split(/\r?\n/)
       .slice(1);
   };
-  expect(await downloadedRows('Download CSV')).toHaveLength(15);
+  expect(await downloadedRows('Download the defects as CSV')).toHaveLength(15);
 
   await click(page, 'Report');
   const weeks = await downloadedRows('Download the weeks as CSV');

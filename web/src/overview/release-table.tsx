@@ -28,10 +28,15 @@ function LikelyReady({ verdict, readyDate }: OverviewRelease): ReactNode {
   return <Noted note={readyRange(readyDate)}>{formatDay(readyDate.p50)}</Noted>;
 }
 
-function planOf({ decision, targetDate, targetChance }: OverviewRelease): string | null {
+function planOf({ decision, targetDate, targetChance }: OverviewRelease): ReactNode {
   if (decision) return DECIDED[decision];
   if (!targetDate) return null;
-  return `Target ${formatDay(targetDate)}${targetChance === null ? '' : ` · ${chance(targetChance)}`}`;
+  return (
+    <>
+      <div>Target {formatDay(targetDate)}</div>
+      {targetChance !== null && <div>Chance by then: {chance(targetChance)}</div>}
+    </>
+  );
 }
 
 export function ReleaseTable({ project, releases }: { project: string; releases: OverviewRelease[] }): ReactNode {

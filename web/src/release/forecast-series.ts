@@ -1,6 +1,6 @@
 import type { Quantiles } from '../api/types.js';
 import { INK, type Series } from '../charts/series.js';
-import { daysAfter } from '../lib/dates.js';
+import { daysAfter, isoDay, today } from '../lib/dates.js';
 import type { DatedAnalysis } from './with-analysis.js';
 
 export const FOUND: Series = { label: 'Found', color: INK };
@@ -20,3 +20,6 @@ export function forecastSteps({ forecast, asOf, found }: DatedAnalysis): ({ x: D
     p95: found + p95,
   }));
 }
+
+export const endLabel = (end: Date, timeZone: string): string =>
+  isoDay(end, timeZone) === today(timeZone) ? 'Today' : 'History ends';

@@ -57,6 +57,8 @@ export function ReportEditor({ kind, initial, save }: Props): ReactNode {
               aria-label="Document"
               spellCheck={false}
               autoCapitalize="off"
+              // A wrapped line would look like a change of indentation.
+              wrap="off"
               value={source}
               onChange={({ target }) => {
                 setSource(target.value);

@@ -14,7 +14,7 @@ const MOST_GROUPS = 20;
 export function BreakdownCard({ by, groups }: { by: string; groups: Group[] }): ReactNode {
   const most = Math.max(...groups.map(({ found }) => found));
   const columns: Column<Group>[] = [
-    { heading: by, cell: ({ name }) => name },
+    { heading: by, kind: 'nowrap', cell: ({ name }) => name },
     { heading: 'Open, of those found', cell: ({ found, open }) => <Meter whole={found / most} part={open / most} /> },
     { heading: 'Open', kind: 'number', cell: ({ open }) => amount(open) },
     { heading: 'Found', kind: 'number', cell: ({ found }) => amount(found) },

@@ -100,9 +100,14 @@ export function DefectsTab(): ReactNode {
           )}
           <Select aria-label="Counted or left out" choices={KINDS} value={show} onChoose={setShow} />
         </div>
-        <a className="button" href={withQuery(`${API}${project.path}/defects.csv`, filter)} download>
+        <a
+          className="button"
+          href={withQuery(`${API}${project.path}/defects.csv`, filter)}
+          aria-label="Download the defects as CSV"
+          download
+        >
           <Download />
-          Download CSV
+          CSV
         </a>
       </div>
       <DefectPages path={withQuery(`${project.path}/defects`, { ...filter, limit: PAGE_SIZE })} />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Fit } from '../../api/types.js';
+import { useProject } from '../../app/current-project.js';
 import { Chart } from '../../charts/chart.js';
 import { COUNTS, curve, hoverNearest, marker } from '../../charts/marks.js';
 import { nthSeries } from '../../charts/series.js';
@@ -7,7 +8,7 @@ import { daysAfter } from '../../lib/dates.js';
 import { amount } from '../../lib/format.js';
 import { useUrlState } from '../../lib/hooks.js';
 import { Card } from '../../ui/card.js';
-import { forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
+import { endLabel, forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
 import type { DatedAnalysis } from '../with-analysis.js';
 import { FitTable } from './fit-table.js';
 
@@ -22,6 +23,7 @@ const GROUPS: [Fit['observations'], string][] = [
 ];
 
 function CurvesChart({ analysis, fits }: { analysis: DatedAnalysis; fits: Fit[] }): ReactNode {
+  const { timeZone } = useProject();
   const { start, asOf, curveTimes, found } = analysis;
   const series = fits.map(({ model }, index) => nthSeries(index, model));
   const curves = fits.map((fit) =>
@@ -33,11 +35,10 @@ function CurvesChart({ analysis, fits }: { analysis: DatedAnalysis; fits: Fit[] 
     <Chart
       label="The running total of defects, with the curves of the ticked models."
       height={300}
-
       y={{ ...COUNTS, domain: [0, top] }}
       legend={[FOUND, ...series]}
       marks={[
-        marker(new Date(asOf), 'History ends', 'left'),
+        marker(new Date(asOf), endLabel(new Date(asOf), timeZone), 'left'),
         curves.map((points, index) => curve(points, series[index], { clip: 'frame' })),
         curve(observedPoints(analysis), FOUND),
         hoverNearest(curves.flat().filter(({ y }) => y <= top)),

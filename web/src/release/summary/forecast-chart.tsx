@@ -4,10 +4,10 @@ import { useProject } from '../../app/current-project.js';
 import { Chart } from '../../charts/chart.js';
 import { COUNTS, curve, fan, FAN_LEGEND, hover, marker } from '../../charts/marks.js';
 import { INK } from '../../charts/series.js';
-import { daysAfter, formatDay, isoDay, today } from '../../lib/dates.js';
+import { daysAfter, formatDay } from '../../lib/dates.js';
 import { amount, plural, range, span } from '../../lib/format.js';
 import { useRelease } from '../current-release.js';
-import { forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
+import { endLabel, forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
 import type { DatedAnalysis } from '../with-analysis.js';
 
 /** A target further beyond the forecast would squeeze it out of the picture. */
@@ -24,7 +24,6 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
   const past = observedPoints(analysis).slice(firstShown);
   const future = forecastSteps(analysis);
   const end = new Date(asOf);
-  const endsToday = isoDay(end, timeZone) === today(timeZone);
   const target = targetDate ? new Date(targetDate) : null;
   const showsTarget =
     target && target >= past[0].x && target <= daysAfter(asOf, (forecast?.horizon ?? 0) + MOST_DAYS_BEYOND);
@@ -45,13 +44,12 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
     <Chart
       label={`The running total of defects: ${amount(found)} by ${formatDay(end, timeZone)}.${outlook}`}
       height={290}
-
       x={{ insetRight: showsTarget ? 20 : 0 }}
       y={{ ...COUNTS, domain: found < 10 ? [0, 10] : undefined, zero: firstShown === 0 }}
       legend={forecast ? [FOUND, ...FAN_LEGEND] : []}
       marks={[
         fan(future),
-        marker(end, endsToday ? 'Today' : 'History ends', isOverdue && forecast ? 'right' : 'left'),
+        marker(end, endLabel(end, timeZone), isOverdue && forecast ? 'right' : 'left'),
         showsTarget ? marker(target, 'Target', isOverdue ? 'left' : 'right') : null,
         curve(past, FOUND),
         dot([{ x: end, y: found }], { x: 'x', y: 'y', r: 3, fill: INK }),

@@ -28,7 +28,6 @@ function GateCards({
     <div className="columns">
       <Card
         title="The gate"
-
         actions={
           <Link className="no-print" to={withQuery(`${path}/what-if`, { asOf })}>
             Try other rules

@@ -58,7 +58,10 @@ function RuleEditor({ rule, onChange, onRemove }: RuleProps & { onRemove?: () =>
           typeof part === 'string' ? (
             <span key={index}>{part}</span>
           ) : (
-            <BlankInput key={index} blank={part} rule={rule} onChange={onChange} />
+            <span key={index} className="row single">
+              <BlankInput blank={part} rule={rule} onChange={onChange} />
+              {part.unit}
+            </span>
           ),
         )}
         {severity && (
