@@ -97,13 +97,9 @@ describe('from defects to an estimate', () => {
     const project = await service.newProject();
     const [{ id }] = (await service.get(`${project}/releases`)).items;
     await service.freshEstimate(project);
-    const response = await fetch(`${service.url}/api/v1/events`, {
-      headers: { authorization: `Bearer ${service.token}` },
-    });
+    const heard = await service.followEvents();
     await service.post(`${project}/imports`, csvOf(fadingIssues()));
-    let heard = '';
-    for await (const chunk of response.body) if ((heard += Buffer.from(chunk)).includes(id)) break;
-    expect(heard).toContain('"topic":"estimate"');
+    expect(await heard('estimate', id)).toEqual({ topic: 'estimate', projectId: (await service.get(project)).id, id });
   });
 });
 

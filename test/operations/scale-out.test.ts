@@ -35,22 +35,14 @@ it('stores once what both API processes receive, and tells the listeners of each
   const project = await first.newProject();
   const source = await first.newSource(project);
   const id = await allReleaseId(project);
-  const streams = await Promise.all(
-    [first, second].map(({ url }) =>
-      fetch(`${url}/api/v1/events`, { headers: { authorization: `Bearer ${ADMIN_TOKEN}` } }),
-    ),
-  );
+  const listeners = await Promise.all([first, second].map((api) => api.followEvents()));
   await Promise.all(
     fadingIssues().flatMap((issue) =>
       [first, second].map(({ url }) => deliver({ ...source, webhookUrl: `${url}/hooks/${source.id}` }, issue)),
     ),
   );
   expect((await second.freshEstimate(project)).analysis.found).toBe(60);
-  for (const stream of streams) {
-    let heard = '';
-    for await (const chunk of stream.body) if ((heard += Buffer.from(chunk)).includes(id)) break;
-    expect(heard).toContain(id);
-  }
+  for (const heard of listeners) expect(await heard('estimate', id)).toMatchObject({ id });
 });
 
 it('never lets an older fit overwrite a newer one', async () => {

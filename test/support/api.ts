@@ -85,6 +85,18 @@ export class Api {
     });
   }
 
+  /** Starts listening to live events. The function that it gives resolves once one has this topic and id. */
+  async followEvents() {
+    const { body } = await fetch(`${this.url}/api/v1/events`, { headers: { authorization: `Bearer ${this.token}` } });
+    return async (topic: string, id: string) => {
+      let heard = '';
+      for await (const chunk of body) {
+        const match = new RegExp(`data: (.*"${topic}".*${id}.*)\\n`).exec((heard += Buffer.from(chunk)));
+        if (match) return JSON.parse(match[1]);
+      }
+    };
+  }
+
   private async succeed(method: string, path: string, body?) {
     const answer = await this.request(method, path, body);
     if (answer.status >= 300)
