@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { ConflictException, Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/clock.js';
 import { coalesce } from '../../platform/database/coalesce.js';
 import { applyEvents } from '../issues/apply-events.js';
@@ -7,6 +7,9 @@ import { SourceMonitor } from '../sources/source-monitor.js';
 import type { Arrival } from './arrival.js';
 import { DeliveryLog } from './delivery-log.js';
 import type { Receipt } from './delivery.schemas.js';
+
+/** A delivery was checked against a secret that has since been replaced. Nothing of its batch was stored. */
+export class SecretRotated extends ConflictException {}
 
 const STORED: Receipt = { outcome: 'stored', reason: null };
 const UNCHANGED: Receipt = { outcome: 'unchanged', reason: 'What is stored is the same, or newer.' };
@@ -39,7 +42,8 @@ export class ArrivalStore {
   }
 
   private async store(change: ProjectChange, arrivals: Arrival[]): Promise<Receipt[]> {
-    const [{ source }] = arrivals;
+    const source = await this.monitor.recordDeliveries(change, arrivals[0].source.id, arrivals.map(errorOf));
+    if (arrivals.some((arrival) => arrival.source.sealedSecret !== source.sealedSecret)) throw new SecretRotated();
     const withEvents = arrivals.filter((arrival) => arrival.kind === 'events');
     const known = await this.log.knownFingerprints(
       change.manager,
@@ -64,7 +68,6 @@ export class ArrivalStore {
         : { outcome: arrival.kind, reason: arrival.reason },
     );
     await this.log.append(change.manager, arrivals, receipts);
-    await this.monitor.recordDeliveries(change, source.id, arrivals.map(errorOf));
     return receipts;
   }
 }

@@ -4,13 +4,12 @@ import { MINUTE_MS } from '../../core/time.js';
 import { WEBHOOKS } from '../../formats/trackers/index.js';
 import type { Delivery } from '../../formats/trackers/webhook.js';
 import { Clock } from '../../platform/clock.js';
-import { coalesce } from '../../platform/database/coalesce.js';
 import { isUnavailable } from '../../platform/database/errors.js';
 import { Metrics } from '../../platform/metrics.js';
 import { FAILURES_TO_FAIL } from '../sources/health.js';
 import type { SourceEntity } from '../sources/source.entity.js';
 import { SourcesService } from '../sources/sources.service.js';
-import { ArrivalStore } from './arrival-store.js';
+import { ArrivalStore, SecretRotated } from './arrival-store.js';
 import { readArrival, unreadableArrival } from './arrival.js';
 import { DeliveryLog } from './delivery-log.js';
 import type { Receipt } from './delivery.schemas.js';
@@ -21,11 +20,8 @@ const REJECTION = "The signature or token is missing, or does not match this sou
 export class IngestService {
   private readonly counter: Counter;
   private readonly lastRejections = new Map<string, number>();
-  private readonly findSource = coalesce(async (id, requests: null[]) => {
-    const source = await this.sources.get(id);
-    const secrets = this.sources.acceptedSecrets(source);
-    return requests.map(() => ({ source, secrets }));
-  });
+  /** Saves a query for each delivery. The transaction checks that the secret still holds. */
+  private readonly lastSeen = new Map<string, { source: SourceEntity; secret: string }>();
 
   constructor(
     private readonly sources: SourcesService,
@@ -39,9 +35,14 @@ export class IngestService {
 
   /** Resolves once the delivery is committed. */
   async receive(sourceId: string, delivery: Delivery): Promise<Receipt> {
-    const { source, secrets } = await this.findSource(sourceId, null);
-    if (!secrets.some((secret) => WEBHOOKS[source.tracker].isAuthentic(delivery, secret))) return this.reject(source);
-    return this.accept(source, delivery);
+    try {
+      const source = await this.authenticate(sourceId, delivery);
+      return await this.accept(source, delivery);
+    } catch (error) {
+      this.lastSeen.delete(sourceId);
+      if (error instanceof SecretRotated) return this.receive(sourceId, delivery);
+      throw error;
+    }
   }
 
   /** A delivery that can now be read gets a new log entry in place of its old one. */
@@ -52,6 +53,16 @@ export class IngestService {
     const receipt = await this.store.commitAlone(arrival);
     await this.log.discard(kept.id);
     return receipt;
+  }
+
+  private async authenticate(sourceId: string, delivery: Delivery): Promise<SourceEntity> {
+    const seen = this.lastSeen.get(sourceId);
+    if (seen && WEBHOOKS[seen.source.tracker].isAuthentic(delivery, seen.secret)) return seen.source;
+    const source = await this.sources.get(sourceId);
+    const secrets = this.sources.acceptedSecrets(source);
+    if (!secrets.some((secret) => WEBHOOKS[source.tracker].isAuthentic(delivery, secret))) return this.reject(source);
+    this.lastSeen.set(sourceId, { source, secret: secrets[0] });
+    return source;
   }
 
   private async accept(source: SourceEntity, delivery: Delivery): Promise<Receipt> {

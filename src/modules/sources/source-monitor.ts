@@ -29,7 +29,7 @@ export class SourceMonitor {
   ) {}
 
   /** `errors` has an entry for each delivery, in order: null for a good one. */
-  recordDeliveries(change: ProjectChange, sourceId: string, errors: (string | null)[]): Promise<void> {
+  recordDeliveries(change: ProjectChange, sourceId: string, errors: (string | null)[]): Promise<SourceEntity> {
     return this.update(change, sourceId, (source) => {
       const lastGood = errors.lastIndexOf(null);
       const failures = lastGood < 0 ? source.webhookFailures + errors.length : errors.length - 1 - lastGood;
@@ -42,8 +42,8 @@ export class SourceMonitor {
     });
   }
 
-  recordSync(change: ProjectChange, sourceId: string, sync: SyncState): Promise<void> {
-    return this.update(change, sourceId, (source) => {
+  async recordSync(change: ProjectChange, sourceId: string, sync: SyncState): Promise<void> {
+    await this.update(change, sourceId, (source) => {
       if (sync.state === 'failed') return { syncError: storableText(sync.error, MAX_ERROR_LENGTH) };
       const contact = sync.state === 'succeeded' && { ...heard(source, this.clock.now()), backfilled: true };
       return { syncError: null, backfilling: sync.state === 'backfilling', ...contact };
@@ -54,14 +54,15 @@ export class SourceMonitor {
     change: ProjectChange,
     id: string,
     edit: (source: SourceEntity) => Partial<SourceEntity>,
-  ): Promise<void> {
+  ): Promise<SourceEntity> {
     const { manager, project } = change;
     const source = await loadSource(manager, id);
     const fields = edit(source);
-    if (Object.entries(fields).every(([name, value]) => source[name as keyof SourceEntity] === value)) return;
+    if (Object.entries(fields).every(([name, value]) => source[name as keyof SourceEntity] === value)) return source;
     await manager.update(SourceEntity, id, fields);
     const now = this.clock.now();
     if (healthOf(source, now).status !== healthOf({ ...source, ...fields }, now).status) await markAllStale(change);
     await this.liveEvents.publish({ topic: 'source', projectId: project.id, id }, manager);
+    return { ...source, ...fields };
   }
 }

@@ -39,6 +39,7 @@ export class SourcesService {
     return loadSource(this.sources.manager, id, projectId);
   }
 
+  /** The present one first. */
   acceptedSecrets({ sealedSecret, sealedOldSecret, oldSecretExpiresAt }: SourceEntity): string[] {
     const overlaps = sealedOldSecret && (oldSecretExpiresAt?.getTime() ?? 0) > this.clock.now();
     return (overlaps ? [sealedSecret, sealedOldSecret] : [sealedSecret]).map((sealed) => this.secretBox.open(sealed));
@@ -57,9 +58,8 @@ export class SourcesService {
     return { source: await this.get(source.id), secret };
   }
 
-  async edit({ id, projectId }: SourceEntity, fields: Partial<SourceEntity> & SourceEdit): Promise<SourceEntity> {
-    await this.changes.make(projectId, (change) => this.monitor.update(change, id, () => fields));
-    return this.get(id);
+  edit({ id, projectId }: SourceEntity, fields: Partial<SourceEntity> & SourceEdit): Promise<SourceEntity> {
+    return this.changes.make(projectId, (change) => this.monitor.update(change, id, () => fields));
   }
 
   async rotateSecret(

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 interface Waiting<Item, Result> {
   item: Item;
   resolve(result: Result): void;
@@ -5,6 +7,15 @@ interface Waiting<Item, Result> {
 }
 
 const MAX_BATCH = 200;
+const GATHER_TURNS = 8;
+
+/** In a burst, those just answered are about to call again. Waits while they keep coming, so as not to split them up. */
+async function gather(line: unknown[]): Promise<void> {
+  for (let [turn, before] = [0, -1]; turn < GATHER_TURNS && line.length > before; turn++) {
+    before = line.length;
+    await sleep(1);
+  }
+}
 
 /**
  * Group commit. For each key one batch runs at a time, and calls that arrive meanwhile form the next. A lone call waits
@@ -27,6 +38,7 @@ export function coalesce<Item, Result>(
       } catch (error) {
         for (const waiting of batch) waiting.reject(error);
       }
+      if (batch.length > 1) await gather(line);
     }
     lines.delete(key);
   }
