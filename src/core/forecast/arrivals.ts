@@ -46,18 +46,19 @@ export function arrivalsOf(timeline: Timeline): Arrivals {
 export interface FadedCount {
   now: number;
   peak: number;
+  peakTime: number;
 }
 
 /** The count of defects, each halved for every `halfLife` of its age: as it is now, and at its highest. */
 export function fadedCount({ batches, end }: Arrivals, halfLife: number): FadedCount {
   const decay = Math.LN2 / halfLife;
-  let [faded, peak, clock] = [0, 0, 0];
+  let [faded, peak, peakTime, clock] = [0, 0, 0, 0];
   for (const { from, to, count } of batches) {
     faded = faded * Math.exp(-decay * (to - clock)) + count * meanWeight(decay * (to - from));
-    peak = Math.max(peak, faded);
+    if (faded > peak) [peak, peakTime] = [faded, to];
     clock = to;
   }
-  return { now: faded * Math.exp(-decay * (end - clock)), peak };
+  return { now: faded * Math.exp(-decay * (end - clock)), peak, peakTime };
 }
 
 /** The length of the last `duration`, faded in the same way: a faded count over this is a rate. */

@@ -49,15 +49,12 @@ const logCount = (count: number): number => Math.log(count + 0.5);
 /** Past some hundreds of defects, more of them say little more about what follows. */
 const logSize = (count: number): number => logCount(count / (1 + count / 300));
 
-export function featuresOf(arrivals: Arrivals): Features {
+/** Where `arrivals` is a stretch of a longer history, the age is still that of the `whole`. */
+export function featuresOf(arrivals: Arrivals, whole = arrivals): Features {
   const reading = READINGS[arrivals.clock];
   const { halfLives } = reading;
   const unit = arrivals.clock === 'calendar' ? 1 : arrivals.end;
   const age = Math.max(arrivals.end / unit, halfLives[0]);
-  const found = sum(arrivals.batches.map(({ count }) => count));
-  const totalAge = sum(
-    arrivals.batches.map(({ from, to, count }) => (count * (arrivals.end - (from + to) / 2)) / unit),
-  );
   const faded = halfLives.map((halfLife) => fadedCount(arrivals, halfLife * unit));
   const [shortest, short, middle] = faded;
   const rates = logRates(
@@ -79,16 +76,23 @@ export function featuresOf(arrivals: Arrivals): Features {
       // The weight of evidence.
       logSize(middle.now),
       1 / Math.sqrt(middle.now + 1),
-      logSize(found),
+      logSize(totalOf(arrivals)),
       // The age, by the first defect and by the mean one, which a stray early report hardly moves.
-      logAge(age),
-      logAge(totalAge / found + halfLives[0]),
+      logAge(Math.max(whole.end / unit, halfLives[0])),
+      logAge(meanAge(whole) / unit + halfLives[0]),
       // Bursts.
       logCount(shortest.peak) - logCount(middle.peak),
       roughness(arrivals, Math.min(reading.lately, age) * unit),
     ],
     fallen: hasFallen(fadedCount(arrivals, reading.fallHalfLife(age) * unit)) && !hasFlaredUp(shortest),
   };
+}
+
+const totalOf = ({ batches }: Arrivals): number => sum(batches.map(({ count }) => count));
+
+function meanAge(arrivals: Arrivals): number {
+  const ages = arrivals.batches.map(({ from, to, count }) => count * (arrivals.end - (from + to) / 2));
+  return sum(ages) / totalOf(arrivals);
 }
 
 function logRates(counts: number[], age: number, { halfLives, borrowedCount }: Reading): number[] {

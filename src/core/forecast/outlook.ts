@@ -1,9 +1,10 @@
 import type { Timeline } from '../timeline.js';
 import { arrivalsOf, type Arrivals } from './arrivals.js';
 import { mixedPoisson, type CountDistribution } from './count-distribution.js';
-import { featuresOf, type Features } from './features.js';
+import type { Features } from './features.js';
 import { LEARNED } from './learned.js';
 import { inputsOf, knotRates, logRateIn, type Model } from './model.js';
+import { featuresAllowingForPlateau } from './plateau.js';
 import { areaUnder, rateAt, timeToSettle, type RateCurve } from './rate-curve.js';
 import { probabilityBelow, safeLog, scenarioAt, SCENARIOS } from './scenarios.js';
 
@@ -39,7 +40,7 @@ export function outlookOf(timeline: Timeline, models = LEARNED): Outlook | null 
 }
 
 function outlookFrom(arrivals: Arrivals, model: Model): Outlook {
-  const features = featuresOf(arrivals);
+  const features = featuresAllowingForPlateau(arrivals);
   const curveIn = rateCurves(features, model);
   const curveAt = (level: number): RateCurve => curveIn(scenarioAt(level));
   const curves = SCENARIOS.map(curveIn);

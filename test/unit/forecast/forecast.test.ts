@@ -75,16 +75,46 @@ describe('forecastTimeline', () => {
   it.each([1 / 24, 7, 3650])('holds a steady 100 a day within its range over %d days', expectSteadyInRange);
 
   it.each([
+    ['timestamps', 0.1],
     ['timestamps', 2],
     ['intervals', 0.1],
     ['intervals', 2],
   ])('is seldom overrun by a Poisson stream of %s at %d a day', expectSeldomOverrun);
 
+  describe('after a burst', () => {
+    const BURSTS = {
+      '1,000 defects in 30 days': Array.from({ length: 1000 }, (_, index) => 0.03 * index),
+      '200 imported on the first day': new Array(200).fill(0),
+      '200 imported on day 100': new Array(200).fill(100),
+    };
+    const withTrickle = (burst: number[], gap: number, end: number) =>
+      [...burst, ...Array.from({ length: end / gap }, (_, index) => (index + 0.5) * gap)].sort((a, b) => a - b);
+
+    describe.each(Object.entries(BURSTS))('of %s', (_, burst) => {
+      it.each([
+        [3, 400],
+        [3, 1000],
+        [10, 1000],
+      ])('carries on a defect every %d days that has held until day %d', (gap, end) => {
+        const { next, remaining } = forecastOf(withTrickle(burst, gap, end), end);
+        expect(next.p25).toBeLessThanOrEqual(90 / gap);
+        expect(next.p75).toBeGreaterThanOrEqual(90 / gap);
+        expect(remaining).toBeNull();
+      });
+    });
+
+    it('still follows a tail that goes on falling', () => {
+      // The rate is 100 / day, so 100 ln(1090 / 1000), or 8.6, come in the next 90 days.
+      const times = Array.from({ length: 460 }, (_, index) => 10 * Math.exp(index / 100));
+      const { next, remaining } = forecastOf(times, 1000);
+      expect(next.p50).toBeLessThanOrEqual(9);
+      expect(remaining).not.toBeNull();
+    });
+  });
+
   // The forecast misses these, and docs/forecast.md says so. Once it meets one, that test fails until it is moved up.
   describe('known limits', () => {
     it.failing('holds a steady 100 a day within its range over 90 days', () => expectSteadyInRange(90));
-
-    it.failing('is seldom overrun by a Poisson stream at 0.1 a day', () => expectSeldomOverrun('timestamps', 0.1));
 
     it.failing('allows for as few as the 6 that an exponential decline leaves', () => {
       expect(forecastOf(fadingDays(120, 30), 90).remaining.p05).toBeLessThanOrEqual(6);
