@@ -36,7 +36,10 @@ describe('the verdict', () => {
     const trickle = Array.from({ length: 80 }, (_, index) => defectOn(12 * (index + 1)));
     const gate = { rules: [CALM] };
     expect(assessReadiness(releaseOn(971, trickle), gate).verdict).toBe('not-ready');
-    expect(assessReadiness(releaseOn(971, [...imported, ...trickle]), gate)).toMatchObject({
+    expect(assessReadiness(releaseOn(971, [...imported, ...trickle]), gate).verdict).toBe('not-ready');
+    // One every 30 days is too few for the forecast to be sure that the fall has ended.
+    const slowTrickle = Array.from({ length: 32 }, (_, index) => defectOn(30 * (index + 1)));
+    expect(assessReadiness(releaseOn(971, [...imported, ...slowTrickle]), gate)).toMatchObject({
       verdict: 'insufficient-evidence',
       doubts: [{ code: 'bulk-import' }, { code: 'rate-levelled-off' }],
     });
@@ -47,7 +50,8 @@ describe('the verdict', () => {
     const burst = steadyDays(30, 30).map((day) => defectOn(day));
     const trickleEvery = (days) => Array.from({ length: 960 / days }, (_, index) => defectOn(days * (index + 1)));
     const judge = (days) => assessReadiness(releaseOn(971, [...burst, ...trickleEvery(days)]), { rules: [CALM] });
-    expect(judge(12)).toMatchObject({ verdict: 'insufficient-evidence', doubts: [{ code: 'rate-levelled-off' }] });
+    expect(judge(12).verdict).toBe('not-ready');
+    expect(judge(30)).toMatchObject({ verdict: 'insufficient-evidence', doubts: [{ code: 'rate-levelled-off' }] });
     expect(judge(96).verdict).toBe('ready');
   });
 
