@@ -9,12 +9,10 @@ interface Waiting<Item, Result> {
 const MAX_BATCH = 200;
 const GATHER_TURNS = 8;
 
-/** In a burst, those just answered are about to call again. Waits while they keep coming, so as not to split them up. */
-async function gather(line: unknown[]): Promise<void> {
-  for (let [turn, before] = [0, -1]; turn < GATHER_TURNS && line.length > before; turn++) {
-    before = line.length;
-    await sleep(1);
-  }
+/** In a burst, those just answered are about to call again. A few milliseconds let them join the next batch. */
+async function gather(line: unknown[], answered: number): Promise<void> {
+  const expected = Math.min(line.length + answered, MAX_BATCH);
+  for (let turn = 0; turn < GATHER_TURNS && line.length < expected; turn++) await sleep(1);
 }
 
 /**
@@ -38,7 +36,7 @@ export function coalesce<Item, Result>(
       } catch (error) {
         for (const waiting of batch) waiting.reject(error);
       }
-      if (batch.length > 1) await gather(line);
+      if (batch.length > 1) await gather(line, batch.length);
     }
     lines.delete(key);
   }
