@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Role } from '../../platform/role.js';
 import { print } from './terminal.js';
 
@@ -13,6 +14,8 @@ export async function runService(role: Role, monitorPort?: number): Promise<void
     process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
   });
 
+  // Where memory is plentiful V8 lets each thread's heap grow fourfold between collections.
+  setFlagsFromString('--heap-growing-percent=30');
   const { startService } = await import('../../modules/service.js');
   const service = await startService(role, { monitorPort });
   print(role.servesApi ? `Faultcast is running at ${service.url}` : 'The Faultcast worker is running.');

@@ -23,7 +23,7 @@ export class Compute implements OnApplicationShutdown {
     // At least three, so that a long import and a long report leave one for estimates.
     maxThreads: Math.min(Math.max(3, availableParallelism()), 8),
     idleTimeout: MINUTE_MS,
-    resourceLimits: { maxOldGenerationSizeMb: 2048 },
+    resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 16 },
   });
 
   /** Once set, a task that rejects was cut short and has not failed. */
