@@ -14,7 +14,11 @@ module.exports = {
     forbid(
       'cli-loads-the-server-lazily',
       { path: '^src/cli/' },
-      { path: `^src/(platform|modules)/|${SERVER_PACKAGES}`, pathNot: 'platform/version', dependencyTypesNot: ['dynamic-import', 'type-only'] },
+      {
+        path: `^src/(platform|modules)/|${SERVER_PACKAGES}`,
+        pathNot: 'platform/version',
+        dependencyTypesNot: ['dynamic-import', 'type-only'],
+      },
     ),
   ],
   options: {
