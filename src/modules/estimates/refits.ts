@@ -4,14 +4,13 @@ import { SECOND_MS } from '../../core/time.js';
 import { Clock } from '../../platform/clock.js';
 import type { JobQueue } from '../../platform/queue/job-queue.js';
 import { Jobs } from '../../platform/queue/jobs.js';
+import { workOneTurn } from '../../platform/queue/one-turn.js';
 import { Schedules } from '../../platform/schedules.js';
 import { ProjectChanges } from '../projects/project-changes.js';
 import { ReleaseEntity } from '../releases/release.entity.js';
 import { Fitter } from './fitter.js';
 
 const SWEEP_MS = 2 * SECOND_MS;
-/** A project's turn ends after this, and the rest of its releases go to the back of the queue. */
-const TURN_MS = SECOND_MS / 2;
 /** A fit in the middle of a burst of changes is stale at once, so it waits for a pause, though not for ever. */
 const PAUSE_MS = 200;
 const LONGEST_WAIT_MS = 5 * SECOND_MS;
@@ -50,16 +49,15 @@ export class Refits {
   }
 
   private async takeTurn(projectId: string): Promise<void> {
-    const turnEnds = performance.now() + TURN_MS;
-    const waiting = await this.database.query<{ id: string }[]>(
-      `SELECT id FROM releases WHERE project_id = $1 AND ${NEEDS_FIT} ORDER BY archived, last_fit_at NULLS FIRST`,
-      [projectId],
+    const waiting = `SELECT id FROM releases WHERE project_id = $1 AND ${NEEDS_FIT} ORDER BY archived, last_fit_at NULLS FIRST`;
+    const finished = await workOneTurn(
+      () => this.database.query(waiting, [projectId]),
+      async (id) => {
+        const [release] = await this.database.manager.findBy(ReleaseEntity, { id });
+        if (release) await this.fitter.fit(release);
+      },
     );
-    for (const { id } of waiting) {
-      if (performance.now() > turnEnds) return this.queue.request(projectId);
-      const [release] = await this.database.manager.findBy(ReleaseEntity, { id });
-      if (release) await this.fitter.fit(release);
-    }
+    if (!finished) this.queue.request(projectId);
   }
 
   /** Claims the daily refits that are due, and asks again for any job that was lost. */

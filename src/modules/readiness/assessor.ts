@@ -7,6 +7,7 @@ import { LiveEvents } from '../../platform/live-events.js';
 import { Logger } from '../../platform/logger.js';
 import type { JobQueue } from '../../platform/queue/job-queue.js';
 import { Jobs } from '../../platform/queue/jobs.js';
+import { workOneTurn } from '../../platform/queue/one-turn.js';
 import { Schedules } from '../../platform/schedules.js';
 import { EvidenceService } from '../estimates/evidence.service.js';
 import { ReleaseEntity } from '../releases/release.entity.js';
@@ -15,8 +16,6 @@ import { EffortService } from './effort.service.js';
 import type { WhatIf } from './readiness.schemas.js';
 import { unjudged, type Judged } from './unjudged.js';
 
-/** A project's turn ends after this, and the rest of its releases go to the back of the queue. */
-const TURN_MS = SECOND_MS / 2;
 const BEHIND = 'releases LEFT JOIN assessments ON release_id = id WHERE fitted_revision > coalesce(revision, 0)';
 
 const FAILED = { code: 'assessment-failed', message: 'The gate could not be judged. The log says why.' };
@@ -62,15 +61,12 @@ export class Assessor {
   }
 
   private async takeTurn(projectId: string): Promise<void> {
-    const turnEnds = performance.now() + TURN_MS;
-    const waiting = await this.database.query<{ id: string }[]>(
-      `SELECT id FROM ${BEHIND} AND project_id = $1 ORDER BY archived, last_fit_at`,
-      [projectId],
+    const waiting = `SELECT id FROM ${BEHIND} AND project_id = $1 ORDER BY archived, last_fit_at`;
+    const finished = await workOneTurn(
+      () => this.database.query(waiting, [projectId]),
+      (id) => this.catchUp(id),
     );
-    for (const { id } of waiting) {
-      if (performance.now() > turnEnds) return this.queue.request(projectId);
-      await this.catchUp(id);
-    }
+    if (!finished) this.queue.request(projectId);
   }
 
   /** The release was read before its defects, so the assessment is at least as new as its dataRevision. */
