@@ -82,9 +82,6 @@ const issueSchema = z.preprocess(
 
 const batchSchema = z.object({ issues: z.array(issueSchema) });
 
-/** The body of a generic delivery. */
-export const genericPayloadSchema = z.union([issueSchema, z.array(issueSchema), batchSchema]);
-
 function eventOf({ id, key, state, deleted, ...fields }: z.output<typeof issueSchema>): IssueEvent {
   const issue: IssueSnapshot = {
     ...fields,
