@@ -88,12 +88,15 @@ export class Api {
   /** Starts listening to live events. The function that it gives resolves once one has this topic and id. */
   async followEvents() {
     const { body } = await fetch(`${this.url}/api/v1/events`, { headers: { authorization: `Bearer ${this.token}` } });
+    // Locked at once: fetch cancels an unlocked body when its response is garbage-collected.
+    const chunks = body.values();
     return async (topic: string, id: string) => {
       let heard = '';
-      for await (const chunk of body) {
+      for await (const chunk of chunks) {
         const match = new RegExp(`data: (.*"${topic}".*${id}.*)\\n`).exec((heard += Buffer.from(chunk)));
         if (match) return JSON.parse(match[1]);
       }
+      throw new Error(`The events ended without the ${topic} of ${id}:\n${heard}`);
     };
   }
 
