@@ -30,7 +30,7 @@ export class IssueIndex<Known> {
    */
   find(seen: Identity, isTaken: (known: Known) => boolean): Known | undefined {
     const candidates = namesOf(seen).flatMap((name) => [...this.bucket(name)]);
-    const identities = [...new Set(candidates)].map((known) => ({ ...this.identify(known), known }));
+    const identities = [...new Set(candidates)].map((known) => ({ known, ...this.identify(known) }));
     const named = findByName(seen, identities, this.hasOneSource);
     if (named) return named.known;
 

@@ -1,16 +1,15 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac, hash, timingSafeEqual } from 'node:crypto';
 import type { Delivery } from './webhook.js';
 
 /** Constant time. Comparing digests hides the length too. */
 export function isSame(offered: string | undefined, expected: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return !!offered && timingSafeEqual(digest(offered), digest(expected));
+  return !!offered && timingSafeEqual(hash('sha256', offered, 'buffer'), hash('sha256', expected, 'buffer'));
 }
 
 /** Whether `signature` is the hexadecimal HMAC-SHA256 of the bytes, bare or after `sha256=`. */
 export function isSigned(signature: string | undefined, bytes: Buffer, secret: string): boolean {
-  const expected = createHmac('sha256', secret).update(bytes).digest('hex');
-  return isSame(signature?.toLowerCase().replace(/^sha256=/, ''), expected);
+  const offered = /^(?:sha256=)?([\da-f]{64})$/i.exec(signature ?? '')?.[1];
+  return !!offered && timingSafeEqual(Buffer.from(offered, 'hex'), createHmac('sha256', secret).update(bytes).digest());
 }
 
 /** Whether the Authorization header holds the secret, as a bearer token or a Basic password. */

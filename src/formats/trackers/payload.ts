@@ -3,6 +3,8 @@ import { InputError, parseInput } from '../../core/input-error.js';
 import type { Delivery } from './webhook.js';
 
 const FORM_START = 'payload=';
+/** Unlike toString, it drops the byte-order mark that Windows tools write. */
+const utf8 = new TextDecoder();
 
 /** The JSON of a delivery: its body, or the `payload` field of a form. */
 export function payloadBytes({ body }: Delivery): Buffer {
@@ -12,8 +14,7 @@ export function payloadBytes({ body }: Delivery): Buffer {
 
 export function parseJson(bytes: Buffer): unknown {
   try {
-    // Unlike toString, TextDecoder drops the byte-order mark that Windows tools write.
-    return JSON.parse(new TextDecoder().decode(bytes));
+    return JSON.parse(utf8.decode(bytes));
   } catch {
     // The parser's own message quotes the body, in which old Gitea servers repeat the secret.
     throw InputError.at('body', bytes.length === 0 ? 'is empty; send JSON' : 'is not valid JSON in UTF-8');

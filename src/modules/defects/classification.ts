@@ -4,7 +4,7 @@ import { createClassifier, type DefectRules } from '../../core/defects/rules.js'
 import { isUuid } from '../../platform/http/fields.js';
 import { IssueEdits } from '../issues/issue-edits.js';
 import { chunksOf, loadIssues, STORED_COLUMNS, writeIssues } from '../issues/issue-table.js';
-import { derive, type StoredIssue } from '../issues/stored-issue.js';
+import { rowOf, type StoredIssue } from '../issues/stored-issue.js';
 import { lockProject, ProjectChanges } from '../projects/project-changes.js';
 import { ProjectEntity } from '../projects/project.entity.js';
 import { markAllStale } from '../releases/staleness.js';
@@ -23,8 +23,8 @@ export class Classification {
       const ids = await manager.query<{ id: string }[]>('SELECT id FROM issues WHERE project_id = $1', [projectId]);
       for (const chunk of chunksOf(ids.map(({ id }) => id))) {
         const altered = (await loadIssues(manager, chunk)).flatMap((issue) => {
-          const columns = derive(issue, after);
-          return isDeepStrictEqual(columns, derive(issue, before)) ? [] : { ...issue, ...columns };
+          const row = rowOf(issue, after);
+          return isDeepStrictEqual(row, rowOf(issue, before)) ? [] : row;
         });
         await writeIssues(manager, change.project, altered);
       }
@@ -41,7 +41,7 @@ export class Classification {
       const edits = new IssueEdits();
       edits.edit(issue, edit);
       await edits.save(change);
-      return presentDefect({ ...issue, ...derive(issue, createClassifier(change.project.defectRules)) });
+      return presentDefect(rowOf(issue, createClassifier(change.project.defectRules)));
     });
   }
 }

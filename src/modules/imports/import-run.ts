@@ -3,9 +3,10 @@ import type { EntityManager } from 'typeorm';
 import type { Identity } from '../../core/defects/identity.js';
 import { withRow, type ImportedPart } from '../../core/defects/issue-record.js';
 import { createClassifier } from '../../core/defects/rules.js';
+import { together } from '../../platform/database/together.js';
 import { indexOfCandidates } from '../issues/candidates.js';
 import { chunksOf, deleteIssues, STORED_COLUMNS, writeIssues } from '../issues/issue-table.js';
-import { derive, identityOf, newIssue, type StoredIssue } from '../issues/stored-issue.js';
+import { identityOf, newIssue, rowOf, type StoredIssue } from '../issues/stored-issue.js';
 import { lockProject, type LockedProject } from '../projects/project-changes.js';
 import { markAllStale } from '../releases/staleness.js';
 import { moveImportRows, refoldIssues, writeImportRows } from './import-rows.js';
@@ -27,13 +28,13 @@ export class ImportRun {
   ) {}
 
   async add(parts: ImportedPart[]): Promise<void> {
-    const identities = parts.map(({ snapshot }): Identity => ({ ...snapshot, sourceId: null, tracker: null }));
+    const identities = parts.map(({ snapshot }): Identity => ({ sourceId: null, tracker: null, ...snapshot }));
     const index = await indexOfCandidates(this.manager, this.project, identities);
     const newIssues: StoredIssue[] = [];
     const rows = parts.map((part, place) => {
       let issue = index.find(identities[place], ({ id }) => this.paired.has(id));
       if (!issue) {
-        newIssues.push((issue = newIssue({ imported: part })));
+        newIssues.push((issue = newIssue(part)));
         this.added.add(issue.id);
       } else if (!isDeepStrictEqual(withRow(issue.imported, part).snapshot, issue.imported?.snapshot)) {
         this.outdated.add(issue.id);
@@ -42,12 +43,8 @@ export class ImportRun {
       return { position: this.position++, issueId: issue.id, part };
     });
     const classify = createClassifier(this.project.defectRules);
-    await writeIssues(
-      this.manager,
-      this.project,
-      newIssues.map((issue) => ({ ...issue, ...derive(issue, classify) })),
-    );
-    await writeImportRows(this.manager, this.importId, rows);
+    const issueRows = newIssues.map((issue) => rowOf(issue, classify));
+    await together(writeIssues(this.manager, this.project, issueRows), writeImportRows(this.manager, this.importId, rows));
   }
 
   async finish(): Promise<{ added: number; updated: number }> {

@@ -1,7 +1,7 @@
 import { Controller, Param, Query, Req } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { MEGABYTE } from '../../platform/http/body.interceptor.js';
+import { MEGABYTE } from '../../platform/http/body-reader.js';
 import { listOf, type List } from '../../platform/http/fields.js';
 import { Route } from '../../platform/http/route.js';
 import { CurrentCaller, type Caller } from '../auth/caller.js';

@@ -1,7 +1,8 @@
 import { ConflictException, Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/clock.js';
 import { coalesce } from '../../platform/database/coalesce.js';
-import { applyEvents } from '../issues/apply-events.js';
+import { together } from '../../platform/database/together.js';
+import { EventEdits } from '../issues/event-edits.js';
 import { ProjectChanges, type ProjectChange } from '../projects/project-changes.js';
 import { SourceMonitor } from '../sources/source-monitor.js';
 import type { Arrival } from './arrival.js';
@@ -42,32 +43,26 @@ export class ArrivalStore {
   }
 
   private async store(change: ProjectChange, arrivals: Arrival[]): Promise<Receipt[]> {
-    const source = await this.monitor.recordDeliveries(change, arrivals[0].source.id, arrivals.map(errorOf));
-    if (arrivals.some((arrival) => arrival.source.sealedSecret !== source.sealedSecret)) throw new SecretRotated();
     const withEvents = arrivals.filter((arrival) => arrival.kind === 'events');
-    const known = await this.log.knownFingerprints(
-      change.manager,
-      withEvents.flatMap(({ fingerprint }) => fingerprint ?? []),
+    const fingerprints = withEvents.flatMap(({ fingerprint }) => fingerprint ?? []);
+    const events = withEvents.flatMap((arrival) => arrival.events);
+    const [source, known, edits] = await together(
+      this.monitor.recordDeliveries(change, arrivals[0].source.id, arrivals.map(errorOf)),
+      this.log.knownFingerprints(change.manager, fingerprints),
+      EventEdits.prepare(change, arrivals[0].source, events),
     );
-    const fresh = withEvents.filter(
-      ({ fingerprint }) => fingerprint === null || (!known.has(fingerprint) && known.add(fingerprint)),
-    );
+    if (arrivals.some((arrival) => arrival.source.sealedSecret !== source.sealedSecret)) throw new SecretRotated();
 
-    const news = await applyEvents(
-      change,
-      source,
-      fresh.flatMap(({ events }) => events),
-      this.clock.now(),
-    );
-    const applied = new Map<Arrival, Receipt>(
-      fresh.map((arrival) => [arrival, news.splice(0, arrival.events.length).includes(true) ? STORED : UNCHANGED]),
-    );
-    const receipts = arrivals.map((arrival) =>
-      arrival.kind === 'events'
-        ? (applied.get(arrival) ?? REPEATED)
-        : { outcome: arrival.kind, reason: arrival.reason },
-    );
-    await this.log.append(change.manager, arrivals, receipts);
+    const now = this.clock.now();
+    const receipts = arrivals.map((arrival): Receipt => {
+      if (arrival.kind !== 'events') return { outcome: arrival.kind, reason: arrival.reason };
+      if (arrival.fingerprint !== null) {
+        if (known.has(arrival.fingerprint)) return REPEATED;
+        known.add(arrival.fingerprint);
+      }
+      return arrival.events.map((event) => edits.apply(event, now)).includes(true) ? STORED : UNCHANGED;
+    });
+    await together(edits.save(), this.log.append(change.manager, arrivals, receipts));
     return receipts;
   }
 }

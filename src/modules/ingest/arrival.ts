@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { IssueEvent } from '../../core/defects/issue.js';
 import { InputError } from '../../core/input-error.js';
 import { WEBHOOKS } from '../../formats/trackers/index.js';
@@ -17,7 +17,7 @@ function fingerprintOf(source: SourceEntity, delivery: Delivery, events: IssueEv
   const id = WEBHOOKS[source.tracker].deliveryId(delivery);
   // With no id and no time, the same bytes again may be news: a second reopening, say.
   if (id === null && events.some(({ issue }) => issue.updatedAt == null)) return null;
-  return createHash('sha256').update(`${source.id} ${id} `).update(delivery.body).digest('base64').slice(0, 24);
+  return hash('sha256', Buffer.concat([Buffer.from(`${source.id} ${id} `), delivery.body]), 'base64').slice(0, 24);
 }
 
 /** For an authentic delivery. */

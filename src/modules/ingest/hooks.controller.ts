@@ -2,7 +2,7 @@ import { Controller, Param, Req } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { Delivery } from '../../formats/trackers/webhook.js';
-import { MEGABYTE } from '../../platform/http/body.interceptor.js';
+import { MEGABYTE } from '../../platform/http/body-reader.js';
 import { Route } from '../../platform/http/route.js';
 import { receiptSchema, type Receipt } from './delivery.schemas.js';
 import { IngestService } from './ingest.service.js';

@@ -19,6 +19,7 @@ const CANDIDATES = [
 ].join(' UNION ALL ');
 
 async function loadCandidates(manager: EntityManager, projectId: string, seen: Identity[]): Promise<StoredIssue[]> {
+  if (seen.length === 0) return [];
   const inProject = (names: (string | null | undefined)[]): string[] =>
     [...new Set(names)].flatMap((name) => (name ? name + projectId : []));
   const minutes = (issues: Identity[]): number[] => [...new Set(issues.map(minuteOf))];

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { createClassifier } from '../../core/defects/rules.js';
+import { together } from '../../platform/database/together.js';
 import type { ProjectChange } from '../projects/project-changes.js';
 import { markHoldersStale } from '../releases/staleness.js';
 import { writeIssues } from './issue-table.js';
-import { derive, type DerivedColumns, type StoredIssue } from './stored-issue.js';
+import { rowOf, type IssueRow, type StoredIssue } from './stored-issue.js';
 
 /** The columns that an estimate depends on; null for what is not a defect. */
 function evidenceOf({
@@ -12,7 +13,7 @@ function evidenceOf({
   resolvedAt,
   open,
   tags,
-}: DerivedColumns): Pick<DerivedColumns, 'foundAt' | 'tags'> | null {
+}: IssueRow): Pick<IssueRow, 'foundAt' | 'tags'> | null {
   const evidence = { foundAt, resolvedAt, open, tags };
   return leftOut === null ? evidence : null;
 }
@@ -28,7 +29,8 @@ export class IssueEdits {
 
   /** Whether that changed anything. */
   edit(issue: StoredIssue, fields: Partial<StoredIssue>): boolean {
-    if (isDeepStrictEqual(issue, { ...issue, ...fields })) return false;
+    const names = Object.keys(fields) as (keyof StoredIssue)[];
+    if (names.every((name) => isDeepStrictEqual(issue[name], fields[name]))) return false;
     if (!this.originals.has(issue)) this.originals.set(issue, { ...issue });
     Object.assign(issue, fields);
     return true;
@@ -36,19 +38,12 @@ export class IssueEdits {
 
   async save(change: ProjectChange): Promise<void> {
     const classify = createClassifier(change.project.defectRules);
-    const edits = [...this.originals].map(([issue, original]) => ({
-      row: { ...issue, ...derive(issue, classify) },
-      original,
-    }));
-    await writeIssues(
-      change.manager,
-      change.project,
-      edits.map(({ row }) => row),
-    );
+    const edits = [...this.originals].map(([issue, original]) => ({ row: rowOf(issue, classify), original }));
     const affected = edits.flatMap(({ row, original }) => {
-      const [before, after] = [original && evidenceOf(derive(original, classify)), evidenceOf(row)];
+      const [before, after] = [original && evidenceOf(rowOf(original, classify)), evidenceOf(row)];
       return isDeepStrictEqual(before, after) ? [] : [before, after].filter((defect) => defect !== null);
     });
-    await markHoldersStale(change, affected);
+    const rows = edits.map(({ row }) => row);
+    await together(markHoldersStale(change, affected), writeIssues(change.manager, change.project, rows));
   }
 }

@@ -1,6 +1,6 @@
 // Issues move in sets of up to thousands, so their table is read and written with set-based SQL rather than entities.
 import type { EntityManager } from 'typeorm';
-import type { DerivedColumns, StoredIssue } from './stored-issue.js';
+import type { IssueRow, StoredIssue } from './stored-issue.js';
 
 export const CHUNK_SIZE = 2000;
 export const STORED_COLUMNS =
@@ -33,7 +33,7 @@ const UPSERT = `
 export async function writeIssues(
   manager: EntityManager,
   project: { id: string; revision: number },
-  rows: (StoredIssue & DerivedColumns)[],
+  rows: IssueRow[],
 ): Promise<void> {
   for (const chunk of chunksOf(rows))
     await manager.query(UPSERT, [project.id, project.revision, JSON.stringify(chunk)]);

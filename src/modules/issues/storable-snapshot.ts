@@ -1,4 +1,4 @@
-import type { IssueSnapshot } from '../../core/defects/issue.js';
+import type { Issue } from '../../core/defects/issue.js';
 import { storableText } from '../../platform/database/storable-text.js';
 
 const MAX_NAME_LENGTH = 255;
@@ -13,7 +13,8 @@ function storable(field: string, value: unknown): unknown {
 }
 
 /** Odd or endless text must not cost us the defect. */
-export function storableSnapshot(snapshot: IssueSnapshot): IssueSnapshot {
-  const carried = Object.entries(snapshot).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(carried.map(([field, value]) => [field, storable(field, value)])) as IssueSnapshot;
+export function storableSnapshot<Snapshot extends Partial<Issue>>(snapshot: Snapshot): Snapshot {
+  const carried: Record<string, unknown> = {};
+  for (const field in snapshot) if (snapshot[field] !== undefined) carried[field] = storable(field, snapshot[field]);
+  return carried as Snapshot;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { handleOf, type Identity } from '../../core/defects/identity.js';
-import { issueOf, type IssueRecord } from '../../core/defects/issue-record.js';
+import { issueOf, type ImportedPart, type IssueRecord } from '../../core/defects/issue-record.js';
 import type { Classifier } from '../../core/defects/rules.js';
 import { tagsOf } from '../../core/defects/scope.js';
 import type { Severity } from '../../core/defects/severity.js';
@@ -16,7 +16,7 @@ export interface StoredIssue extends IssueRecord {
   countsByHand: boolean | null;
 }
 
-export interface DerivedColumns {
+export interface IssueRow extends StoredIssue {
   externalId: string | null;
   handle: string | null;
   key: string | null;
@@ -30,16 +30,8 @@ export interface DerivedColumns {
   tags: string[];
 }
 
-export function newIssue(record: Partial<IssueRecord>): StoredIssue {
-  return {
-    id: randomUUID(),
-    sourceId: null,
-    tracker: null,
-    tracked: null,
-    imported: null,
-    countsByHand: null,
-    ...record,
-  };
+export function newIssue(imported: ImportedPart | null): StoredIssue {
+  return { id: randomUUID(), sourceId: null, tracker: null, tracked: null, imported, countsByHand: null };
 }
 
 export function identityOf(stored: StoredIssue): Identity {
@@ -61,10 +53,17 @@ function whyLeftOut({ tracked, countsByHand }: StoredIssue, byRules: string | nu
   return countsByHand ? null : 'left out by hand';
 }
 
-export function derive(stored: StoredIssue, classify: Classifier): DerivedColumns {
+export function rowOf(stored: StoredIssue, classify: Classifier): IssueRow {
   const issue = issueOf(stored);
   const { severity, leftOut } = classify(issue);
+  // Spelled out: on Node.js 20, adding fields to a spread object takes twenty times as long.
   return {
+    id: stored.id,
+    sourceId: stored.sourceId,
+    tracker: stored.tracker,
+    tracked: stored.tracked,
+    imported: stored.imported,
+    countsByHand: stored.countsByHand,
     externalId: issue.externalId,
     handle: issue.key && handleOf(issue.key),
     key: issue.key,

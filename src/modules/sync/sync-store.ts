@@ -6,7 +6,7 @@ import { MINUTE_MS } from '../../core/time.js';
 import { Clock } from '../../platform/clock.js';
 import { storableText } from '../../platform/database/storable-text.js';
 import { LiveEvents } from '../../platform/live-events.js';
-import { applyEvents } from '../issues/apply-events.js';
+import { EventEdits } from '../issues/event-edits.js';
 import { ProjectChanges, type ProjectChange } from '../projects/project-changes.js';
 import { SourceMonitor } from '../sources/source-monitor.js';
 import { SourceEntity } from '../sources/source.entity.js';
@@ -72,7 +72,10 @@ export class SyncStore {
   async advance(turn: Turn, pass: Pass, work: (issues: SyncedIssues) => Promise<IssueEvent[]>): Promise<void> {
     const { source } = turn;
     await this.write(turn, async (change) => {
-      await applyEvents(change, source, await work(new SyncedIssues(change.manager, source.id)), this.clock.now());
+      const events = await work(new SyncedIssues(change.manager, source.id));
+      const edits = await EventEdits.prepare(change, source, events);
+      for (const event of events) edits.apply(event, this.clock.now());
+      await edits.save();
       return { pass, progress: pass.progress, failures: 0, warning: null };
     });
     turn.pass = pass;

@@ -19,7 +19,7 @@ export async function connectDatabase(url: string, logger: Logger): Promise<Data
     parseInt8: true,
     poolSize: 12,
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
-    extra: { keepAlive: true },
+    extra: { keepAlive: true, pipeline: true },
     poolErrorHandler: (error: unknown) => logger.warn('a database connection was lost', { error }),
   });
   try {

@@ -9,7 +9,7 @@ import { MINUTE_MS, SECOND_MS } from '../../core/time.js';
 import type { Logger } from '../logger.js';
 import { Metrics } from '../metrics.js';
 import type { Settings } from '../settings.js';
-import { BodyInterceptor } from './body.interceptor.js';
+import { BodyReader } from './body-reader.js';
 import { ApiDescription } from './openapi.js';
 import { ProblemFilter } from './problem.filter.js';
 
@@ -76,5 +76,5 @@ export async function createHttpApp(
   await server.register(cookie, { hook: false });
   observeRequests(server, logger, app.get(Metrics));
   app.get(ApiDescription).describe(app);
-  return app.useGlobalInterceptors(new BodyInterceptor()).useGlobalPipes(validation).useGlobalFilters(problems);
+  return app.useGlobalGuards(new BodyReader()).useGlobalPipes(validation).useGlobalFilters(problems);
 }

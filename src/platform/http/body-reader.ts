@@ -1,11 +1,5 @@
-import {
-  PayloadTooLargeException,
-  type CallHandler,
-  type ExecutionContext,
-  type NestInterceptor,
-} from '@nestjs/common';
+import { PayloadTooLargeException, type CanActivate, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import type { Observable } from 'rxjs';
 import { InputError } from '../../core/input-error.js';
 import { routeOptionsOf } from './route.js';
 
@@ -13,7 +7,7 @@ export const MEGABYTE = 1024 * 1024;
 const MAX_JSON_BYTES = MEGABYTE;
 const MAX_JSON_DEPTH = 64;
 
-export function readBody({ raw, headers }: FastifyRequest, maxBytes: number): Promise<Buffer> {
+function readBody({ raw, headers }: FastifyRequest, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const refuse = (): void =>
       reject(new PayloadTooLargeException(`The body is larger than the limit of ${maxBytes / MEGABYTE} MB.`));
@@ -44,14 +38,17 @@ function parseJson(bytes: Buffer): unknown {
   return value;
 }
 
-/** Reads the body once the guard has passed, so that nobody without a token can make the service hold an upload. */
-export class BodyInterceptor implements NestInterceptor {
-  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+/**
+ * Reads the body once the token has been checked, so that nobody without one can make the service hold an upload. It is
+ * the last guard rather than an interceptor, whose observables would cost every request.
+ */
+export class BodyReader implements CanActivate {
+  async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const { maxBytes } = routeOptionsOf(context);
     if (maxBytes) request.body = await readBody(request, maxBytes);
     else if (['POST', 'PUT', 'PATCH'].includes(request.method))
       request.body = parseJson(await readBody(request, MAX_JSON_BYTES));
-    return next.handle();
+    return true;
   }
 }
