@@ -78,6 +78,8 @@ function snapshotOf({ id, fields }: z.output<typeof workItemSchema>): IssueSnaps
   };
 }
 
+const deliverySchema = z.object({ id: identifier });
+
 function read({ body }: Delivery): WebhookReading {
   const payload = payloadReader(body);
   const { eventType: event, createdDate } = payload(envelopeSchema);
@@ -93,7 +95,7 @@ function read({ body }: Delivery): WebhookReading {
 
 function deliveryId({ body }: Delivery): string | null {
   try {
-    return payloadReader(body)(z.object({ id: identifier })).id;
+    return payloadReader(body)(deliverySchema).id;
   } catch {
     return null; // `read` says what is wrong with the body.
   }

@@ -83,9 +83,11 @@ const payloadSchema = z.object({
   }),
 });
 
+const envelopeSchema = z.object({ object_kind: optionalText });
+
 function read({ body }: Delivery): WebhookReading {
   const payload = payloadReader(body);
-  const { object_kind: kind } = payload(z.object({ object_kind: optionalText }));
+  const { object_kind: kind } = payload(envelopeSchema);
   if (kind !== 'issue' && kind !== 'work_item') return { event: kind ?? 'unknown', ignored: 'Not an issue event.' };
   const { project, labels, object_attributes: issue } = payload(payloadSchema);
   const event = eventOf(issue.action === 'open' ? 'created' : 'updated', issue, issue.duplicated_to_id !== null, {

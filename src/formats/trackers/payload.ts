@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { InputError, parseInput } from '../../core/input-error.js';
 import type { Delivery } from './webhook.js';
 
@@ -21,10 +21,18 @@ export function parseJson(bytes: Buffer): unknown {
   }
 }
 
+const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>();
+
+/** The same schema as generated code, which leaves far less garbage for each delivery. */
+function compiled<Schema extends z.ZodType>(schema: Schema): Schema {
+  if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.compile(schema));
+  return compiledSchemas.get(schema) as Schema;
+}
+
 /** Parses the body once, and gives a function that reads it by a schema: first the envelope, then what that promises. */
 export function payloadReader(bytes: Buffer): <Schema extends z.ZodType>(schema: Schema) => z.output<Schema> {
   const payload = parseJson(bytes);
-  return (schema) => parseInput(schema, payload);
+  return (schema) => parseInput(compiled(schema), payload);
 }
 
 export function requiredHeader({ headers }: Delivery, name: string): string {

@@ -3,6 +3,7 @@ import { DataSource, LessThan, type EntityManager, type Repository } from 'typeo
 import { DAY_MS, HOUR_MS } from '../../core/time.js';
 import type { Delivery } from '../../formats/trackers/webhook.js';
 import { Clock } from '../../platform/clock.js';
+import { queryPrepared } from '../../platform/database/prepared.js';
 import { storableText } from '../../platform/database/storable-text.js';
 import { Schedules } from '../../platform/schedules.js';
 import { Settings } from '../../platform/settings.js';
@@ -58,7 +59,8 @@ export class DeliveryLog {
 
   async knownFingerprints(manager: EntityManager, fingerprints: string[]): Promise<Set<string>> {
     if (fingerprints.length === 0) return new Set();
-    const rows = await manager.query<{ fingerprint: string }[]>(
+    const rows = await queryPrepared<{ fingerprint: string }>(
+      manager,
       'SELECT fingerprint FROM deliveries WHERE fingerprint = ANY($1)',
       [fingerprints],
     );
@@ -66,7 +68,8 @@ export class DeliveryLog {
   }
 
   async append(manager: EntityManager, arrivals: Arrival[], receipts: Receipt[]): Promise<void> {
-    await manager.query(
+    await queryPrepared(
+      manager,
       `INSERT INTO deliveries (source_id, received_at, fingerprint, event, outcome, reason, headers, body)
        SELECT source, $1, fingerprint, event, outcome, reason, headers, decode(body, 'base64')
        FROM jsonb_to_recordset($2) AS given (source uuid, fingerprint text, event text, outcome text, reason text, headers jsonb, body text)`,

@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { handleOf, isNameless, minuteOf, type Identity } from '../../core/defects/identity.js';
 import { IssueIndex } from '../../core/defects/issue-index.js';
+import { queryPrepared } from '../../platform/database/prepared.js';
 import type { LockedProject } from '../projects/project-changes.js';
 import { STORED_COLUMNS } from './issue-table.js';
 import { identityOf, type StoredIssue } from './stored-issue.js';
@@ -25,7 +26,7 @@ async function loadCandidates(manager: EntityManager, projectId: string, seen: I
   const minutes = (issues: Identity[]): number[] => [...new Set(issues.map(minuteOf))];
   // A file's key may be one that the issue has since given up, so that too is looked for by time.
   const needsTime = (issue: Identity): boolean => isNameless(issue) || !issue.tracker;
-  const rows = await manager.query<StoredIssue[]>(CANDIDATES, [
+  const rows = await queryPrepared<StoredIssue>(manager, CANDIDATES, [
     projectId,
     inProject(seen.map(({ externalId }) => externalId)),
     inProject(seen.map(({ key }) => key && handleOf(key))),

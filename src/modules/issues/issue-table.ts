@@ -1,5 +1,6 @@
 // Issues move in sets of up to thousands, so their table is read and written with set-based SQL rather than entities.
 import type { EntityManager } from 'typeorm';
+import { queryPrepared } from '../../platform/database/prepared.js';
 import type { IssueRow, StoredIssue } from './stored-issue.js';
 
 export const CHUNK_SIZE = 2000;
@@ -36,5 +37,5 @@ export async function writeIssues(
   rows: IssueRow[],
 ): Promise<void> {
   for (const chunk of chunksOf(rows))
-    await manager.query(UPSERT, [project.id, project.revision, JSON.stringify(chunk)]);
+    await queryPrepared(manager, UPSERT, [project.id, project.revision, JSON.stringify(chunk)]);
 }

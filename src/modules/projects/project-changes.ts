@@ -1,6 +1,7 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { Subject, type Observable } from 'rxjs';
 import { DataSource, type EntityManager } from 'typeorm';
+import { queryPrepared } from '../../platform/database/prepared.js';
 import type { ProjectEntity } from './project.entity.js';
 
 export type LockedProject = Pick<ProjectEntity, 'id' | 'timeZone' | 'defectRules' | 'revision'> & {
@@ -16,14 +17,15 @@ export interface ProjectChange {
 const PROJECT_COLUMNS = `id, time_zone AS "timeZone", defect_rules AS "defectRules", revision,
   (SELECT count(*) <= 1 FROM sources WHERE project_id = projects.id) AS "hasOneSource"`;
 
+const LOCK = `WITH locked AS (UPDATE projects SET revision = revision + 1 WHERE id = $1 RETURNING ${PROJECT_COLUMNS}) SELECT * FROM locked`;
+
 function theProject(rows: LockedProject[]): LockedProject {
   if (rows.length === 0) throw new NotFoundException('The project has been deleted.');
   return rows[0];
 }
 
 export async function lockProject(manager: EntityManager, id: string): Promise<ProjectChange> {
-  const lock = `WITH locked AS (UPDATE projects SET revision = revision + 1 WHERE id = $1 RETURNING ${PROJECT_COLUMNS}) SELECT * FROM locked`;
-  return { manager, project: theProject(await manager.query<LockedProject[]>(lock, [id])) };
+  return { manager, project: theProject(await queryPrepared<LockedProject>(manager, LOCK, [id])) };
 }
 
 /**

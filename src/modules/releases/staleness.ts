@@ -1,4 +1,5 @@
 import { selectorOf, selects, type Scope } from '../../core/defects/scope.js';
+import { queryPrepared } from '../../platform/database/prepared.js';
 import type { ProjectChange } from '../projects/project-changes.js';
 import type { ReleaseEntity } from './release.entity.js';
 
@@ -12,7 +13,9 @@ export function isStale(
 
 export async function markStale({ manager }: ProjectChange, releaseIds: string[]): Promise<void> {
   if (releaseIds.length > 0)
-    await manager.query('UPDATE releases SET data_revision = data_revision + 1 WHERE id = ANY($1)', [releaseIds]);
+    await queryPrepared(manager, 'UPDATE releases SET data_revision = data_revision + 1 WHERE id = ANY($1)', [
+      releaseIds,
+    ]);
 }
 
 export async function markAllStale({ manager, project }: ProjectChange): Promise<void> {
@@ -26,7 +29,8 @@ export async function markHoldersStale(
 ): Promise<void> {
   if (defects.length === 0) return;
   const { manager, project } = change;
-  const releases = await manager.query<{ id: string; scope: Scope }[]>(
+  const releases = await queryPrepared<{ id: string; scope: Scope }>(
+    manager,
     'SELECT id, scope FROM releases WHERE project_id = $1',
     [project.id],
   );

@@ -1,5 +1,6 @@
 import { NotFoundException } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
+import { queryPrepared } from '../../platform/database/prepared.js';
 import { isUuid } from '../../platform/http/fields.js';
 import { SourceEntity } from './source.entity.js';
 
@@ -9,7 +10,7 @@ export async function loadSource(manager: EntityManager, id: string, projectId?:
     .getMetadata(SourceEntity)
     .columns.map(({ databaseName, propertyName }) => `${databaseName} AS "${propertyName}"`);
   const [source] = isUuid(id)
-    ? await manager.query<SourceEntity[]>(`SELECT ${columns.join()} FROM sources WHERE id = $1`, [id])
+    ? await queryPrepared<SourceEntity>(manager, `SELECT ${columns.join()} FROM sources WHERE id = $1`, [id])
     : [];
   if (!source || (projectId && source.projectId !== projectId)) throw new NotFoundException('There is no such source.');
   return source;

@@ -1,5 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
 interface Waiting<Item, Result> {
   item: Item;
   resolve(result: Result): void;
@@ -7,12 +5,28 @@ interface Waiting<Item, Result> {
 }
 
 const MAX_BATCH = 200;
-const GATHER_TURNS = 8;
+const GATHER_MS = 10;
 
-/** In a burst, those just answered are about to call again. A few milliseconds let them join the next batch. */
-async function gather(line: unknown[], answered: number): Promise<void> {
-  const expected = Math.min(line.length + answered, MAX_BATCH);
-  for (let turn = 0; turn < GATHER_TURNS && line.length < expected; turn++) await sleep(1);
+class Line<Call> {
+  readonly calls: Call[] = [];
+  private onJoin?: () => void;
+
+  join(call: Call): void {
+    this.calls.push(call);
+    this.onJoin?.();
+  }
+
+  /** In a burst, those just answered are about to call again. A few milliseconds let them join the next batch. */
+  async gather(answered: number): Promise<void> {
+    const expected = Math.min(this.calls.length + answered, MAX_BATCH);
+    if (this.calls.length >= expected) return;
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      timer = setTimeout(resolve, GATHER_MS);
+      this.onJoin = () => this.calls.length >= expected && resolve();
+    });
+    clearTimeout(timer);
+  }
 }
 
 /**
@@ -22,11 +36,11 @@ async function gather(line: unknown[], answered: number): Promise<void> {
 export function coalesce<Item, Result>(
   runBatch: (key: string, items: Item[]) => Promise<Result[]>,
 ): (key: string, item: Item) => Promise<Result> {
-  const lines = new Map<string, Waiting<Item, Result>[]>();
+  const lines = new Map<string, Line<Waiting<Item, Result>>>();
 
-  async function drain(key: string, line: Waiting<Item, Result>[]): Promise<void> {
-    while (line.length > 0) {
-      const batch = line.splice(0, MAX_BATCH);
+  async function drain(key: string, line: Line<Waiting<Item, Result>>): Promise<void> {
+    while (line.calls.length > 0) {
+      const batch = line.calls.splice(0, MAX_BATCH);
       try {
         const results = await runBatch(
           key,
@@ -36,15 +50,15 @@ export function coalesce<Item, Result>(
       } catch (error) {
         for (const waiting of batch) waiting.reject(error);
       }
-      if (batch.length > 1) await gather(line, batch.length);
+      if (batch.length > 1) await line.gather(batch.length);
     }
     lines.delete(key);
   }
 
   return (key, item) =>
     new Promise((resolve, reject) => {
-      const line = lines.get(key) ?? [];
-      line.push({ item, resolve, reject });
+      const line = lines.get(key) ?? new Line();
+      line.join({ item, resolve, reject });
       if (lines.has(key)) return;
       lines.set(key, line);
       void drain(key, line);
