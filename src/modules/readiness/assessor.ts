@@ -73,6 +73,8 @@ export class Assessor {
   private async assess(release: ReleaseEntity): Promise<void> {
     const question = await this.questionOf(release);
     const { readiness, firstFoundAt } = await this.compute.run(assessTask, question).catch((error: unknown) => {
+      // A calculation that a shutdown cut off is still due.
+      if (this.compute.isStopped) throw error;
       this.logger.error('a gate could not be judged', { releaseId: release.id, error });
       return { readiness: unjudged(release.gate, [FAILED]), firstFoundAt: null };
     });

@@ -34,15 +34,25 @@ const RELEASES = `
   ORDER BY created_at, key`;
 
 function present(row: Row, aboutSources: Warning[], now: number): OverviewRelease {
-  const { projectId, dataRevision, fittedRevision, nextRefitAt, fitError, revision, verdict, summary, ...shown } = row;
-  const staleness = stalenessDoubts(row, revision, now);
-  const stored = { verdict: verdict ?? 'insufficient-evidence', summary: summary ?? NOT_YET_JUDGED };
+  const { id, key, name, archived, targetDate, readyDate, targetChance, estimate, decision } = row;
+  const staleness = stalenessDoubts(row, row.revision, now);
+  const stored = { verdict: row.verdict ?? 'insufficient-evidence', summary: row.summary ?? NOT_YET_JUDGED };
+  const { verdict, summary } = doubted(stored, [...aboutSources, ...staleness]);
   return {
-    ...shown,
-    ...doubted(stored, [...aboutSources, ...staleness]),
+    id,
+    key,
+    name,
+    archived,
+    targetDate,
+    verdict,
+    summary,
     stale: staleness.length > 0,
-    fitFailed: fitError !== null,
+    fitFailed: row.fitError !== null,
+    readyDate,
+    targetChance,
     asOf: isoOrNull(row.asOf),
+    estimate,
+    decision,
   };
 }
 

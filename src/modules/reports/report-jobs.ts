@@ -1,4 +1,4 @@
-import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { DataSource, IsNull, Not, type Repository } from 'typeorm';
 import { InputError } from '../../core/input-error.js';
 import type { Report } from '../../core/reports/report.js';
@@ -28,10 +28,9 @@ export function succeeded({ source, kind, title }: Calculation, report: Report, 
 
 /** Computes heavy reports, one at a time in each worker. */
 @Injectable()
-export class ReportJobs implements OnModuleDestroy {
+export class ReportJobs {
   private readonly queue: JobQueue;
   private readonly reports: Repository<ReportEntity>;
-  private isStopping = false;
 
   constructor(
     private readonly compute: Compute,
@@ -54,10 +53,6 @@ export class ReportJobs implements OnModuleDestroy {
     this.queue.request(id);
   }
 
-  onModuleDestroy(): void {
-    this.isStopping = true;
-  }
-
   private async run(id: string): Promise<void> {
     const row = await this.reports.findOne({
       select: { id: true, projectId: true, jobId: true, job: true },
@@ -78,7 +73,7 @@ export class ReportJobs implements OnModuleDestroy {
     if (error instanceof InputError || error instanceof TimeLimitError)
       return storableText(error.message, LONGEST_ERROR);
     // A calculation cut off by a shutdown stays on the queue.
-    if (this.isStopping) throw error;
+    if (this.compute.isStopped) throw error;
     this.logger.error('a report failed', { id, error });
     return 'Faultcast failed. Its log has the cause under the id of this report.';
   }

@@ -7,7 +7,7 @@ const CONNECT_TIMEOUT_MS = 5000;
 
 /** Connects, with every entity that has been imported by now. */
 export async function connectDatabase(url: string, logger: Logger): Promise<DataSource> {
-  const database = new DataSource({
+  const database: DataSource = new DataSource({
     type: 'postgres',
     url,
     applicationName: 'faultcast',
@@ -20,7 +20,10 @@ export async function connectDatabase(url: string, logger: Logger): Promise<Data
     poolSize: 12,
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
     extra: { keepAlive: true, pipeline: true },
-    poolErrorHandler: (error: unknown) => logger.warn('a database connection was lost', { error }),
+    poolErrorHandler: (error: unknown) => {
+      // At a shutdown the embedded server may stop before the last connection has closed.
+      if (database.isInitialized) logger.warn('a database connection was lost', { error });
+    },
   });
   try {
     return await database.initialize();

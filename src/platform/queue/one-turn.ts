@@ -7,8 +7,9 @@ export async function workOneTurn(
   listRows: () => Promise<{ id: string }[]>,
   work: (id: string) => Promise<void>,
 ): Promise<boolean> {
+  const rows = await listRows();
   const turnEnds = performance.now() + TURN_MS;
-  for (const { id } of await listRows()) {
+  for (const { id } of rows) {
     if (performance.now() > turnEnds) return false;
     await work(id);
   }
