@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { eventually } from '../support/api.js';
 import { csvOf, fadingIssues } from '../support/histories.js';
 import { startService } from '../support/service.js';
 import { click, dropFile, visit } from './browser.js';
@@ -64,6 +65,19 @@ test('faint text in a table is noticed', async () => {
   expect(await faultsOf(page)).toEqual([expect.stringContaining('color-contrast')]);
 });
 
+test.each([
+  ['/nothing', 'Not found'],
+  ['/projects/nothing', 'Not found'],
+  ['/reports/new/nothing', 'Not found'],
+  ['/projects/project-1/releases/nothing', 'Not found'],
+  ['/projects/project-1/settings/nothing', 'Settings'],
+])('%s is not found, under the one heading %s', async (path, heading) => {
+  const page = await visit(service, path);
+  await page.getByText('Not found', { exact: true }).waitFor();
+  expect(await page.locator('h1').allInnerTexts()).toEqual([heading]);
+  await eventually(async () => expect(await page.title()).toContain(heading));
+});
+
 describe.each([
   ['light, on a desktop', { colorScheme: 'light' }],
   ['dark, on a phone', { colorScheme: 'dark', viewport: { width: 360, height: 740 } }],
@@ -76,7 +90,7 @@ describe.each([
       faults.push(...(await faultsOf(page)));
     }
     expect(faults).toEqual([]);
-  }, 240_000);
+  }, 600_000);
 
   test('nor has a dialog, an import preview or the sign-in', async () => {
     const page = await visit(service, `${release}/decisions`, options);

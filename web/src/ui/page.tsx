@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { Fragment, useEffect, type ReactNode } from 'react';
+import { createContext, Fragment, useEffect, type ReactNode } from 'react';
 import { Link, NavLink } from 'react-router';
 
 export interface Destination {
@@ -16,6 +16,9 @@ interface Props {
   narrow?: boolean;
   children: ReactNode;
 }
+
+/** Whether there is a page's heading above. */
+export const InPage = createContext(false);
 
 export function usePageTitle(title: string): void {
   useEffect(() => {
@@ -47,7 +50,7 @@ export function Page({ title, parents = [], beside, about, actions, narrow, chil
         </div>
         {actions && <div className="row no-print">{actions}</div>}
       </header>
-      {children}
+      <InPage value>{children}</InPage>
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { SearchX, TriangleAlert, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { ApiError, hasStatus } from '../api/client.js';
 import type { Warning } from '../api/types.js';
 import { Button, LinkButton } from './button.js';
+import { InPage, usePageTitle } from './page.js';
 import { Notice } from './tone.js';
 
 interface EmptyProps {
@@ -13,11 +14,17 @@ interface EmptyProps {
   children?: ReactNode;
 }
 
+function PageHeading({ title }: { title: string }): ReactNode {
+  usePageTitle(title);
+  return <h1>{title}</h1>;
+}
+
+/** Where it stands in for a whole page, its title is the page's. */
 export function Empty({ icon: Icon, title, actions, children }: EmptyProps): ReactNode {
   return (
     <div className="empty">
       <Icon />
-      <strong>{title}</strong>
+      {use(InPage) ? <strong>{title}</strong> : <PageHeading title={title} />}
       {children && <p className="muted">{children}</p>}
       {actions && <div className="row">{actions}</div>}
     </div>
