@@ -2,7 +2,7 @@ import { csvOf, fadingIssues } from '../support/histories.js';
 import { serveOnLoopback } from '../support/loopback.js';
 import { startService } from '../support/service.js';
 import { startMockTracker } from '../support/trackers/mock-tracker.js';
-import { someBugs } from '../support/trackers/synced-source.js';
+import { someBugs, syncedSource } from '../support/trackers/synced-source.js';
 import { click, visit } from './browser.js';
 
 let service;
@@ -79,6 +79,25 @@ test('a sync shows a wrong credential, and then fetches the history', async () =
   await page.keyboard.press('Enter');
   await page.getByText('Up to date').waitFor();
   expect((await service.get(`${project}/defects`)).total).toBe(45);
+});
+
+test('a large loss of issues can be confirmed, and no other error offers that', async () => {
+  const synced = await syncedSource(service, 'github', someBugs(45));
+  await synced.sync();
+  synced.mock.intercept = () => ({ status: 422, body: { message: 'confirmDeletions' } });
+  await synced.run();
+  const page = await visit(service, `${synced.project}/settings/sources/${synced.source.id}`);
+  await page.getByRole('alert').getByText('confirmDeletions').waitFor();
+  expect(await page.getByRole('button', { name: 'Confirm the deletions' }).count()).toBe(0);
+
+  synced.mock.intercept = null;
+  synced.mock.bugs.length = 30;
+  await click(page, 'Look for deletions');
+  await click(page, 'Confirm the deletions');
+  await page.getByRole('dialog').getByText('15 issues').waitFor();
+  await click(page.getByRole('dialog'), 'Confirm the deletions');
+  await page.getByText('Up to date').waitFor();
+  expect(await synced.total()).toBe(30);
 });
 
 test('a new channel is sent a test, and keeps its address when it is edited', async () => {

@@ -74,9 +74,10 @@ describe('a full pass deletes nothing', () => {
   ])('on %s listing, until that is confirmed', async (_, left) => {
     synced.mock.bugs.length = left;
     expect((await synced.run({ full: true })).error).toContain(`no longer lists ${45 - left} of 45`);
-    expect((await synced.run()).state).toBe('failed');
+    expect(await synced.run()).toMatchObject({ state: 'failed', progress: { unconfirmedDeletions: 45 - left } });
     expect(await synced.total()).toBe(45);
-    expect((await synced.run({ confirmDeletions: true })).state).toBe('idle');
+    expect(await synced.run({ confirmDeletions: true })).toMatchObject({
+ state: 'idle', progress: { deleted: 45 - left, unconfirmedDeletions: 0 } });
     expect(await synced.total()).toBe(left);
   });
 

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { DAY_MS, MINUTE_MS } from '../../core/time.js';
 import type { Page } from './apis/tracker-api.js';
-import { SyncError } from './sync-error.js';
+import { SyncError, UnconfirmedDeletions } from './sync-error.js';
 import type { Progress } from './sync.schemas.js';
 
 /** Searches lag behind writes, and two clocks never quite agree. */
@@ -50,7 +50,7 @@ export function newPass({ requested, syncedAt, fullySyncedAt }: Past, now: numbe
     recentPages: [],
     unreadable: 0,
     firstProblem: null,
-    progress: { pass: kind, fetched: 0, total: null, deleted: 0 },
+    progress: { pass: kind, fetched: 0, total: null, deleted: 0, unconfirmedDeletions: 0 },
   };
 }
 
@@ -79,11 +79,7 @@ export function afterListing(pass: Pass, missing: number): Pass {
     throw new SyncError(`No issue could be read. The first is ${pass.firstProblem}`);
   const isLarge =
     fetched === 0 || (missing > DELETIONS_WITHOUT_DOUBT && missing > DOUBTFUL_SHARE * (fetched + missing));
-  if (missing > 0 && isLarge && !pass.deletionsConfirmed)
-    throw new SyncError(
-      `The tracker no longer lists ${missing} of ${fetched + missing} issues. None was deleted here. ` +
-        'Check what the credential may see. If they are really gone, run the sync with confirmDeletions.',
-    );
+  if (missing > 0 && isLarge && !pass.deletionsConfirmed) throw new UnconfirmedDeletions(missing, fetched + missing);
   return { ...pass, stage: 'checking' };
 }
 

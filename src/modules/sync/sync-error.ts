@@ -11,6 +11,19 @@ export class SyncError extends Error {
   }
 }
 
+/** So many issues are missing that a person must confirm their deletion. */
+export class UnconfirmedDeletions extends SyncError {
+  constructor(
+    readonly missing: number,
+    known: number,
+  ) {
+    super(
+      `The tracker no longer lists ${missing} of ${known} issues. None was deleted here. ` +
+        'Check what the credential may see. If they are really gone, run the sync with confirmDeletions.',
+    );
+  }
+}
+
 export class RateLimited extends Error {
   override readonly name = 'RateLimited';
 

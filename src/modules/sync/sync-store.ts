@@ -12,6 +12,7 @@ import { SourceMonitor } from '../sources/source-monitor.js';
 import { SourceEntity } from '../sources/source.entity.js';
 import { newPass, warningOf, type Pass } from './pass.js';
 import { setbackOf, type Fault } from './setback.js';
+import { UnconfirmedDeletions } from './sync-error.js';
 import { SyncEntity } from './sync.entity.js';
 import { SyncedIssues } from './synced-issues.js';
 
@@ -112,6 +113,9 @@ export class SyncStore {
         failures,
         ...(isError ? { error: reason, warning: null } : { warning: reason }),
         ...(!keepsPass && { pass: null }),
+        ...(fault instanceof UnconfirmedDeletions && {
+          progress: { ...turn.pass.progress, unconfirmedDeletions: fault.missing },
+        }),
       };
     });
   }

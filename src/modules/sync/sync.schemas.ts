@@ -36,6 +36,7 @@ const progressSchema = z.object({
   fetched: z.int(),
   total: z.int().nullable().describe('Null where the API does not say.'),
   deleted: z.int(),
+  unconfirmedDeletions: z.int().describe('Missing issues that still count, until a run with confirmDeletions.'),
 });
 export type Progress = z.infer<typeof progressSchema>;
 

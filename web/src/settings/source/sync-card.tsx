@@ -62,18 +62,19 @@ function SyncState({ state, progress, error, warning, syncedAt, nextRunAt, remot
 }
 
 function SyncControls({ sync, words, path }: { sync: Sync; words: SyncWords; path: string }): ReactNode {
+  const unconfirmed = sync.progress?.unconfirmedDeletions ?? 0;
   return (
     <>
       <div className="row">
         <ActionButton label="Sync now" action={() => api.post(`${path}/run`, {})} />
         <ActionButton label="Look for deletions" action={() => api.post(`${path}/run`, { full: true })} />
-        {(sync.warning ?? sync.error)?.includes('confirmDeletions') && (
+        {unconfirmed > 0 && (
           <ConfirmButton
             label="Confirm the deletions"
             question="Are those issues really gone?"
             onConfirm={() => api.post(`${path}/run`, { confirmDeletions: true })}
           >
-            Every issue that the tracker no longer lists stops counting.
+            The tracker no longer lists {plural(unconfirmed, 'issue')}, which will stop counting.
           </ConfirmButton>
         )}
         <ConfirmButton label="Stop syncing" question="Stop syncing?" onConfirm={() => api.delete(path)}>
