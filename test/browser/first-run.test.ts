@@ -1,4 +1,4 @@
-import { deliverGithub } from '../support/api.js';
+import { deliverGithub, eventually } from '../support/api.js';
 import { csvOf, fadingIssues, githubEvent } from '../support/histories.js';
 import { ADMIN_TOKEN, startService } from '../support/service.js';
 import { click, dropFile, figure, figureIs, newPage, visit } from './browser.js';
@@ -57,28 +57,48 @@ test('a file that is refused can be put right on the page', async () => {
   expect(items.map(({ foundAt }) => foundAt.slice(0, 10))).toEqual(['2025-04-03', '2025-02-01']);
 });
 
-test('an abandoned preview takes away the project made for it, and no other', async () => {
-  await service.newProject({ key: 'empty' });
+describe('an abandoned preview', () => {
   const keys = async () => (await service.get('/projects')).items.map(({ key }) => key);
-  const before = await keys();
-  const page = await visit(service, '/start/import?project=empty');
-  const abandon = async (fileName, button) => {
+
+  async function preview(fileName, query = '') {
+    const page = await visit(service, `/start/import${query}`);
     await dropFile(page, fileName, csvOf(fadingIssues()));
-    await page.getByRole('table').first().waitFor();
-    await click(page, button);
-  };
-  await abandon('First.csv', 'Choose another file');
-  await page.getByRole('combobox').selectOption('A new project');
-  for (const [name, button] of [
-    ['Second', 'Choose another file'],
-    ['Third', 'Tokens'],
-  ]) {
-    const deleted = page.waitForResponse((response) => response.request().method() === 'DELETE');
-    await abandon(`${name}.csv`, button);
-    await deleted;
-    await page.getByRole('link', { name }).waitFor({ state: 'detached' });
+    await figureIs(page, 'Defects', '60');
+    return page;
   }
-  expect(await keys()).toEqual(before);
+
+  async function failToImport(page) {
+    await page.route('**/imports?fileName=*', (route) => route.fulfill({ status: 502 }));
+    await click(page, 'Import 60 defects');
+    await page.getByRole('alert').waitFor();
+    await click(page, 'Tokens');
+  }
+
+  test.each([
+    ['another file', (page) => click(page, 'Choose another file')],
+    ['another page', (page) => click(page, 'Tokens')],
+    ['a reload', (page) => page.reload()],
+    ['a failed import', failToImport],
+  ])('takes away the project made for it, after %s', async (_, leave) => {
+    const before = await keys();
+    const page = await preview('Draft.csv');
+    expect(await keys()).toContain('draft');
+    await leave(page);
+    await eventually(async () => expect(await keys()).toEqual(before));
+    await page.getByRole('link', { name: 'Draft' }).waitFor({ state: 'detached' });
+  });
+
+  test('leaves a project that was there before, or has been put to use', async () => {
+    await service.newProject({ key: 'empty' });
+    const [old, used] = [await preview('Old.csv', '?project=empty'), await preview('Used.csv')];
+    await service.newSource('/projects/used');
+    for (const page of [old, used]) {
+      await page.reload();
+      await page.getByRole('heading', { name: 'Import a file' }).waitFor();
+      await eventually(async () => expect(await page.evaluate('Object.keys(localStorage)')).toEqual(['faultcast-theme']));
+    }
+    expect(await keys()).toEqual(expect.arrayContaining(['empty', 'used']));
+  });
 });
 
 test('connecting a tracker shows its secret once, and its first event as it arrives', async () => {

@@ -17,7 +17,7 @@ export function ImportPage(): ReactNode {
     const { file, project } = dropped.data;
     return (
       <Page title="Import a file" about={`${file.name}, into ${project.name}`}>
-        <ImportReview file={file} project={project} onImport={keepProject} onBack={dropped.reset} />
+        <ImportReview file={file} project={project} keepProject={keepProject} onBack={dropped.reset} />
       </Page>
     );
   }

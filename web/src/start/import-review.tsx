@@ -47,12 +47,12 @@ function Imported({ project, result }: { project: Project; result: ImportResult 
 export function ImportReview({
   file,
   project,
-  onImport,
+  keepProject,
   onBack,
 }: {
   file: File;
   project: Project;
-  onImport: () => void;
+  keepProject: (keep: boolean) => void;
   onBack: () => void;
 }): ReactNode {
   const [options, setOptions] = useState<ImportOptions>({});
@@ -64,7 +64,8 @@ export function ImportReview({
   const ownColumns = useReading<Columns>(withQuery(`${path}/columns`, query), file, preview.isError);
   const importing = useMutation({
     mutationFn: () => api.post<ImportResult>(withQuery(path, { ...query, fileName: file.name.slice(0, 200) }), file),
-    onMutate: onImport,
+    onMutate: () => keepProject(true),
+    onError: () => keepProject(false),
   });
   const progress = useProgress('import', project.id);
   if (importing.data) return <Imported project={project} result={importing.data} />;
