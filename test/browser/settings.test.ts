@@ -23,6 +23,8 @@ test('defect rules apply to what is stored, and an import can be undone', async 
   await click(page, 'Save and apply');
   await page.getByText('Applied to every stored issue').waitFor();
   expect(await defects()).toBe(20);
+  await click(page, 'Remove Chore');
+  await page.getByText('Applied to every stored issue').waitFor({ state: 'detached' });
 
   await click(page, 'Imports');
   await click(page, 'Undo');

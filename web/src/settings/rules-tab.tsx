@@ -15,6 +15,7 @@ type NameList = Exclude<keyof DefectRules, 'countUnmarked' | 'severities'>;
 
 function RulesForm({ path, saved }: { path: string; saved: DefectRules }): ReactNode {
   const [draft, setRules] = useState<DefectRules>();
+  const [applied, setApplied] = useState<DefectRules>();
   const rules = draft ?? saved;
   const list = (label: string, name: NameList): ReactNode => (
     <NamesField label={label} names={rules[name]} onChange={(names) => setRules({ ...rules, [name]: names })} />
@@ -22,8 +23,8 @@ function RulesForm({ path, saved }: { path: string; saved: DefectRules }): React
   return (
     <Form
       submit="Save and apply"
-      done="Applied to every stored issue"
-      onSubmit={() => api.put(path, rules)}
+      done={draft === applied ? 'Applied to every stored issue' : undefined}
+      onSubmit={() => api.put(path, rules).then(() => setApplied(draft))}
       readOnly={!useCan('write')}
     >
       <h3>Also count</h3>
