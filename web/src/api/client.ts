@@ -16,6 +16,14 @@ export class ApiError extends Error {
 export const hasStatus = (error: unknown, status: number): boolean =>
   error instanceof ApiError && error.status === status;
 
+/** For `catch`, where this status only means that there is none. */
+export const nullIfStatus =
+  (status: number) =>
+  (error: unknown): null => {
+    if (hasStatus(error, status)) return null;
+    throw error;
+  };
+
 type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 /** Files and text go as they are, and anything else as JSON. */

@@ -1,18 +1,11 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { hasStatus, request } from './client.js';
+import { nullIfStatus, request } from './client.js';
 import { queryClient, SESSION_KEY } from './queries.js';
 import type { Rights, Session } from './types.js';
 
 const STRENGTH: Record<Rights, number> = { read: 0, write: 1, admin: 2 };
 
-async function readSession(): Promise<Session | null> {
-  try {
-    return await request<Session>('GET', '/session');
-  } catch (error) {
-    if (hasStatus(error, 401)) return null;
-    throw error;
-  }
-}
+const readSession = (): Promise<Session | null> => request<Session>('GET', '/session').catch(nullIfStatus(401));
 
 /** Null while nobody is signed in. */
 export function useSession(): UseQueryResult<Session | null> {

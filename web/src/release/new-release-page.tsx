@@ -4,7 +4,7 @@ import { api } from '../api/client.js';
 import { releasePath } from '../api/paths.js';
 import type { NewRelease, Release, Scope } from '../api/types.js';
 import { useProject } from '../app/current-project.js';
-import { keyFor } from '../lib/format.js';
+import { keyFor } from '../lib/keys.js';
 import { Card } from '../ui/card.js';
 import { Input } from '../ui/fields.js';
 import { Form, type Entered } from '../ui/form.js';

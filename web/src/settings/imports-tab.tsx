@@ -7,7 +7,7 @@ import type { PastImport } from '../api/types.js';
 import { useProject } from '../app/current-project.js';
 import { formatDay, formatInstant } from '../lib/dates.js';
 import { amount, NONE } from '../lib/format.js';
-import { ImportButton } from '../overview/no-defects.js';
+import { ImportButton } from '../start/start-buttons.js';
 import { Card } from '../ui/card.js';
 import { ConfirmButton } from '../ui/dialog.js';
 import { Empty, Loaded } from '../ui/states.js';

@@ -5,7 +5,7 @@ import { sourcePage } from '../api/paths.js';
 import { useList } from '../api/queries.js';
 import type { Source } from '../api/types.js';
 import { useProject } from '../app/current-project.js';
-import { ConnectButton } from '../overview/no-defects.js';
+import { ConnectButton } from '../start/start-buttons.js';
 import { Ago } from '../ui/ago.js';
 import { Card } from '../ui/card.js';
 import { Empty, Loaded } from '../ui/states.js';

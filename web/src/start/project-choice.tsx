@@ -2,9 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { api } from '../api/client.js';
 import { useList } from '../api/queries.js';
 import { useCanEverywhere } from '../api/session.js';
-import type { Project } from '../api/types.js';
-import { freeKey, keyFor } from '../lib/format.js';
+import type { List, Project } from '../api/types.js';
 import { useUrlState } from '../lib/hooks.js';
+import { freeKey, keyFor } from '../lib/keys.js';
 import { Field, Input, Select, type Choice } from '../ui/fields.js';
 
 interface Obtained {
@@ -26,7 +26,7 @@ export function useProjectChoice(placeholder: string): ProjectChoice {
   const chosen = canCreate ? projects.find((project) => project.key === key) : projects.at(0);
 
   const obtain = async (fallbackName: string): Promise<Obtained> => {
-    const { items } = await api.get<{ items: Project[] }>('/projects');
+    const { items } = await api.get<List<Project>>('/projects');
     const existing = items.find((project) => project.key === (chosen?.key ?? key));
     if (existing) return { project: existing, isNew: false };
     const name = typedName.trim() || fallbackName;

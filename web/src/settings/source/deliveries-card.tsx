@@ -4,7 +4,7 @@ import { api } from '../../api/client.js';
 import { withQuery } from '../../api/paths.js';
 import { useList } from '../../api/queries.js';
 import { useCan } from '../../api/session.js';
-import type { LoggedDelivery, Outcome, Receipt } from '../../api/types.js';
+import type { LoggedDelivery, Outcome } from '../../api/types.js';
 import { capitalized, NONE } from '../../lib/format.js';
 import { useUrlState } from '../../lib/hooks.js';
 import { Ago } from '../../ui/ago.js';
@@ -29,13 +29,9 @@ const OUTCOMES: Choice[] = [
 ];
 
 function KeptActions({ path }: { path: string }): ReactNode {
-  const replay = async (): Promise<void> => {
-    const { outcome, reason } = await api.post<Receipt>(`${path}/replay`);
-    if (outcome === 'unreadable') throw new Error(`It still cannot be read: ${reason}`);
-  };
   return (
     <>
-      {useCan('write') && <ActionButton kind="quiet" label="Replay" action={replay} />}
+      {useCan('write') && <ActionButton kind="quiet" label="Replay" action={() => api.post(`${path}/replay`)} />}
       {useCan('admin') && (
         <ConfirmButton
           kind="quiet"

@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api, hasStatus } from '../../api/client.js';
+import { api, nullIfStatus } from '../../api/client.js';
 import { useCan } from '../../api/session.js';
 import type { Source, Sync } from '../../api/types.js';
 import { useProject } from '../../app/current-project.js';
 import { formatInstant } from '../../lib/dates.js';
 import { amount, plural } from '../../lib/format.js';
-import { ImportButton } from '../../overview/no-defects.js';
+import { ImportButton } from '../../start/start-buttons.js';
 import { Ago } from '../../ui/ago.js';
 import { Card } from '../../ui/card.js';
 import { ActionButton, ConfirmButton } from '../../ui/dialog.js';
@@ -23,15 +23,6 @@ const STATES: Record<Sync['state'], Status> = {
   idle: { tone: 'good', label: 'Up to date' },
   failed: { tone: 'bad', label: 'Failed' },
 };
-
-async function readSync(path: string): Promise<Sync | null> {
-  try {
-    return await api.get<Sync>(path);
-  } catch (error) {
-    if (hasStatus(error, 404)) return null;
-    throw error;
-  }
-}
 
 function SyncState({ state, progress, error, warning, syncedAt, nextRunAt, remoteProject }: Sync): ReactNode {
   const isUnderWay = STATES[state].tone === 'busy';
@@ -93,7 +84,7 @@ function SyncBody({ words, path }: { words: SyncWords; path: string }): ReactNod
   const isAdmin = useCan('admin');
   const query = useQuery({
     queryKey: [path],
-    queryFn: () => readSync(path),
+    queryFn: () => api.get<Sync>(path).catch(nullIfStatus(404)),
     refetchInterval: ({ state }) => (state.data ? POLL_MS : false),
   });
   return (
