@@ -6,7 +6,8 @@ let service: TestService;
 beforeAll(async () => {
   const dataDir = newDataDir();
   expect(await runCli(['demo'], { env: { FAULTCAST_DATA_DIR: dataDir } })).toMatchObject({ code: 0, stderr: '' });
-  service = await startService({ dataDir });
+  // The command has dated the demo by the real clock.
+  service = await startService({ dataDir, now: Date.now() });
 });
 
 const releases = () =>

@@ -3,9 +3,7 @@ import { text } from 'node:stream/consumers';
 import { deliver, eventually } from '../support/api.js';
 import { readyRelease } from '../support/gated-release.js';
 import { serveOnLoopback } from '../support/loopback.js';
-import { DAY, startService, type TestService } from '../support/service.js';
-
-const MINUTE = 60_000;
+import { DAY, MINUTE, startService, type TestService } from '../support/service.js';
 
 let service: TestService;
 beforeAll(async () => (service = await startService()));
@@ -27,13 +25,12 @@ async function addChannel(project: string, fields = {}) {
 
 it('signs a change of verdict, and tries again under the same id', async () => {
   const release = await readyRelease(service);
-  const { receiver, secret, logShows } = await addChannel(release.project);
+  const { receiver, secret, log, logShows } = await addChannel(release.project);
   receiver.status = 503;
   await release.openBlocker();
   await logShows([{ status: 'pending', error: 'It answered 503.' }]);
   receiver.status = 204;
-  await service.advanceClock(10 * MINUTE);
-  await logShows([{ status: 'delivered', error: null }]);
+  await service.asTimePasses(async () => expect(await log()).toMatchObject([{ status: 'delivered', error: null }]));
 
   const { headers, body, json } = receiver.requests.at(-1);
   expect(json).toMatchObject({ type: 'verdict.changed', data: { verdict: 'not-ready', previousVerdict: 'ready' } });
@@ -74,15 +71,15 @@ it('says nothing of a verdict that flickers, and once of one that stays', async 
 
 it('drops undelivered news that is no longer true, and stops at 410', async () => {
   const release = await readyRelease(service);
-  const { receiver, logShows } = await addChannel(release.project);
+  const { receiver, log, logShows } = await addChannel(release.project);
   receiver.status = 500;
   await release.openBlocker();
   await logShows([{ error: 'It answered 500.' }]);
   await release.closeBlocker();
   await logShows([{ event: { data: { verdict: 'ready' } } }, { status: 'superseded' }]);
   receiver.status = 410;
-  await service.advanceClock(10 * MINUTE);
-  await logShows([{ status: 'failed', nextAttemptAt: null }, {}]);
+  await service.asTimePasses(async () => expect(await log()).toMatchObject([{ status: 'failed', nextAttemptAt: null }, {}]));
+  expect((await log())[0].error).toContain('410');
 });
 
 it('tells Slack of a source that falls silent and recovers, with its name as text', async () => {

@@ -1,9 +1,7 @@
 import { eventually } from '../support/api.js';
-import { DAY, startService } from '../support/service.js';
+import { DAY, MINUTE, startService } from '../support/service.js';
 import { aBug } from '../support/trackers/bugs.js';
 import { someBugs, syncedSource } from '../support/trackers/synced-source.js';
-
-const MINUTE = 60_000;
 
 describe('as time passes', () => {
   let service;
@@ -55,13 +53,9 @@ describe('as time passes', () => {
     synced.mock.intercept = () => ({ status: 502 });
     await synced.start();
     await synced.reaches({ state: 'waiting', error: null, warning: expect.stringContaining('502') });
-    await eventually(async () => {
-      await service.advanceClock(MINUTE);
-      expect((await synced.health()).status).toBe('failing');
-    });
+    await service.asTimePasses(async () => expect((await synced.health()).status).toBe('failing'));
     synced.mock.intercept = null;
-    await service.advanceClock(11 * MINUTE);
-    await synced.reaches({ state: 'idle', error: null });
+    await service.asTimePasses(async () => expect(await service.get(synced.path)).toMatchObject({ state: 'idle', error: null }));
     expect(await synced.total()).toBe(3);
   });
 });
@@ -69,10 +63,11 @@ describe('as time passes', () => {
 test.each(['kill', 'stop'])('after a %s in mid-backfill it goes on from the stored page', async (end) => {
   const before = await startService();
   const synced = await syncedSource(before, 'github', someBugs(45));
-  await new Promise((reached) => {
+  const lastPageAsked = new Promise((reached) => {
     synced.mock.intercept = ({ query }) => (query.after === '40' ? new Promise(() => reached(null)) : null);
-    void synced.start();
   });
+  await synced.start();
+  await lastPageAsked;
   await before[end]();
   synced.mock.intercept = null;
   const after = await startService({ dataDir: before.dataDir });

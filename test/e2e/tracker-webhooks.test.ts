@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { TRACKERS } from '../../src/formats/trackers/index.js';
 import { send } from '../support/api.js';
-import { startService } from '../support/service.js';
+import { MINUTE, startService } from '../support/service.js';
 import { aBug, iso } from '../support/trackers/bugs.js';
 import { hmac, payloadOf, signed } from '../support/trackers/deliveries.js';
-
-const MINUTE = 60_000;
 
 let service;
 beforeAll(async () => (service = await startService()));

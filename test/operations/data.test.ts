@@ -102,7 +102,7 @@ describe('backup and restore', () => {
 it('forgets old deliveries and estimates, but not an unreadable delivery or what is behind a decision', async () => {
   const frozen = (await service.get(`${project}/decisions/${decision.id}`)).estimate;
   await service.stop();
-  const later = await startService({ dataDir: service.dataDir, now: Date.now() + 40 * DAY });
+  const later = await startService({ dataDir: service.dataDir, now: service.now() + 40 * DAY });
   await eventually(async () => {
     expect(await later.sql('SELECT outcome FROM deliveries')).toEqual([{ outcome: 'unreadable' }]);
     expect(await later.sql(`SELECT FROM estimates WHERE summary ->> 'found' = '60' AND analysis IS NOT NULL`)).toEqual(

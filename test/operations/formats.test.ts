@@ -23,7 +23,8 @@ it.each(readdirSync(FOLDER))('opens the database of %s whole', async (file) => {
   expect(await runCli(['restore', join(FOLDER, file)], { env: { FAULTCAST_DATA_DIR: dataDir } })).toMatchObject({
     code: 0,
   });
-  const [service, lines] = [await startService({ dataDir }), linesOf(file)];
+  // The backups were written by the real clock.
+  const [service, lines] = [await startService({ dataDir, now: Date.now() }), linesOf(file)];
   const project = '/projects/demo';
 
   expect((await service.get(`${project}/defects?show=all`)).total).toBe(rowCount(lines, 'issues'));

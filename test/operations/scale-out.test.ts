@@ -2,7 +2,7 @@ import { Api, deliver, eventually, send } from '../support/api.js';
 import { csvOf, fadingIssues } from '../support/histories.js';
 import { holdTable, startPostgres } from '../support/postgres.js';
 import { startRedis } from '../support/redis.js';
-import { ADMIN_TOKEN, API, DAY, newDataDir, query, startProcess, WORKER } from '../support/service.js';
+import { ADMIN_TOKEN, API, DAY, MINUTE, newDataDir, query, startProcess, WORKER } from '../support/service.js';
 
 let databaseUrl: string, processes, first: Api, second: Api;
 const sql = (text: string, parameters = []) => query(databaseUrl, text, parameters);
@@ -67,7 +67,7 @@ it('refits once a day, however many workers look', async () => {
   await first.freshEstimate(project);
   const count = async () => (await first.get(`${project}/releases/all/estimates`)).items.length;
   const before = await count();
-  await Promise.all(processes.map((each) => each.setClockOffset(DAY + 60_000)));
+  await Promise.all(processes.map((each) => each.advanceClock(DAY + MINUTE)));
   await first.freshEstimate(project);
   await new Promise((resolve) => setTimeout(resolve, 3000));
   expect(await count()).toBe(before + 1);

@@ -20,7 +20,7 @@ async function stop() {
 
 process.once('disconnect', stop);
 process.on('message', (message) => {
-  offsetMs = message.offsetMs;
+  offsetMs += message.advanceMs;
   process.send({});
 });
 process.send({ url: (await starting).url });

@@ -4,13 +4,17 @@ import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
 import { Cluster } from '../../src/platform/embedded-postgres/cluster.js';
-import { Api } from './api.js';
+import { Api, eventually } from './api.js';
 import { cleanEnv } from './cli.js';
 import { startRedis } from './redis.js';
 import { onCleanUp, scratchRoot } from './scratch.js';
 
 export const ADMIN_TOKEN = 'admin-token-of-the-tests';
+export const MINUTE = 60_000;
 export const DAY = 86_400_000;
+
+/** Each test file begins at the same noon, so that no result depends on the date or on midnight passing. */
+const OFFSET_MS = Date.parse('2026-12-16T12:00:00Z') - Date.now();
 
 const API_AND_WORKER = { servesApi: true, runsJobs: true };
 export const API = { servesApi: true, runsJobs: false };
@@ -35,7 +39,7 @@ export async function query(url: string, sql: string, parameters = []) {
 }
 
 /** One process of the built service. */
-export async function startProcess(env, role = API_AND_WORKER, offsetMs = 0) {
+export async function startProcess(env, role = API_AND_WORKER, offsetMs = OFFSET_MS) {
   const child = fork(join(__dirname, 'service-process.mjs'), [JSON.stringify({ role, offsetMs })], {
     env: { ...cleanEnv(), PORT: '0', FAULTCAST_ADMIN_TOKEN: ADMIN_TOKEN, ...env },
     execArgv: [],
@@ -61,8 +65,8 @@ export async function startProcess(env, role = API_AND_WORKER, offsetMs = 0) {
       child.kill('SIGKILL');
       await exited;
     },
-    async setClockOffset(offsetMs: number) {
-      child.send({ offsetMs });
+    async advanceClock(ms: number) {
+      child.send({ advanceMs: ms });
       await once(child, 'message');
     },
   };
@@ -85,7 +89,15 @@ export class TestService extends Api {
   /** The service's clock jumps, and then runs on. Its schedules notice within a few seconds. */
   async advanceClock(ms: number) {
     this.offsetMs += ms;
-    await Promise.all(this.processes.map((each) => each.setClockOffset(this.offsetMs)));
+    await Promise.all(this.processes.map((each) => each.advanceClock(ms)));
+  }
+
+  /** As `eventually`, with a minute passing at each try. After a single jump, a retry may be set for later still. */
+  asTimePasses(check) {
+    return eventually(async () => {
+      await this.advanceClock(MINUTE);
+      return check();
+    });
   }
 
   sql(sql: string, parameters = []) {
@@ -109,7 +121,7 @@ export class TestService extends Api {
  * Starts the real server, database and queue, until the test file ends. With TEST_TOPOLOGY=scaled it is an API process
  * and a worker process on DATABASE_URL and a Redis of their own.
  */
-export async function startService({ dataDir = newDataDir(), env = {}, now = Date.now() } = {}) {
+export async function startService({ dataDir = newDataDir(), env = {}, now = Date.now() + OFFSET_MS } = {}) {
   const offsetMs = now - Date.now();
   const settings = { FAULTCAST_DATA_DIR: dataDir, ...env };
   if (process.env.TEST_TOPOLOGY !== 'scaled') {
