@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { Api, deliverGithub, eventually, send } from '../support/api.js';
 import { githubEvent } from '../support/histories.js';
+import { lastingPort } from '../support/loopback.js';
 import { holdTable, restartPostgres, startPostgres } from '../support/postgres.js';
-import { freePort, startRedis } from '../support/redis.js';
+import { startRedis } from '../support/redis.js';
 import { ADMIN_TOKEN, API, newDataDir, query, startProcess, WORKER } from '../support/service.js';
 
 const RECOVERY_LIMIT_MS = 20_000;
@@ -61,7 +62,7 @@ describe('one process on embedded PostgreSQL', () => {
   const dataDir = newDataDir();
   let env, service, api: Api;
   beforeAll(async () => {
-    env = { FAULTCAST_DATA_DIR: dataDir, PORT: String(await freePort()) };
+    env = { FAULTCAST_DATA_DIR: dataDir, PORT: String(await lastingPort()) };
     service = await startProcess(env);
     api = new Api(service.url, ADMIN_TOKEN);
   });

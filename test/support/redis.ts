@@ -1,19 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { lastingPort } from './loopback.js';
 import { onCleanUp, scratchRoot } from './scratch.js';
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port as number;
-}
 
 /** The redis-server on PATH, keeping nothing on disk. */
 export async function startRedis(port?: number) {
-  port ??= await freePort();
+  port ??= await lastingPort();
   const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
     cwd: scratchRoot,
   });
