@@ -139,15 +139,15 @@ test('the data downloads as CSV, and the report prints without controls', async 
 test('a verdict that cannot be read says so, and one that cannot be refreshed is marked', async () => {
   const { source, release } = await quietProject(service);
   const page = await visit(service, '/');
-  const breakIt = () => page.route('**/readiness', (route) => route.fulfill({ status: 502, body: 'Bad gateway' }));
-  await breakIt();
+  let isBroken = true;
+  await page.route('**/readiness', (route) => (isBroken ? route.fulfill({ status: 502, body: 'Bad gateway' }) : route.continue()));
   await page.goto(release);
   await page.getByText('This could not be loaded').waitFor();
 
-  await page.unrouteAll();
+  isBroken = false;
   await page.reload();
   await verdictIs(page, 'Ready');
-  await breakIt();
+  isBroken = true;
   await deliver(source, { key: 'APP-99', severity: 'blocker', createdAt: iso(service.now()) });
   await page.getByText('This may be out of date').waitFor();
 });

@@ -148,8 +148,12 @@ describe('quiet time', () => {
 it('reports its health and metrics', async () => {
   expect((await send('GET', `${service.url}/healthz`)).status).toBe(200);
   await eventually(async () => expect((await send('GET', `${service.url}/readyz`)).status).toBe(200));
-  const { body } = await send('GET', `${service.url}/metrics`, undefined, { authorization: `Bearer ${service.token}` });
+  // A scrape leaves out the queue if that is slow to answer.
+  const body = await eventually(async () => {
+    const metrics = await send('GET', `${service.url}/metrics`, undefined, { authorization: `Bearer ${service.token}` });
+    expect(metrics.body).toMatch(/faultcast_queue_lag_seconds\{queue="refit"\} \d/);
+    return metrics.body;
+  });
   expect(body).toContain('faultcast_deliveries_total{tracker="github",outcome="stored"} 1');
   expect(body).toContain('faultcast_release_found_defects{project="project-1",release="all"} 61');
-  expect(body).toMatch(/faultcast_queue_lag_seconds\{queue="refit"\} \d/);
 });

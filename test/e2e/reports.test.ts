@@ -55,13 +55,14 @@ describe('the API', () => {
     const { total } = await service.get('/reports');
     expect(await service.post('/reports/preview', simple)).toEqual(runReport(simple));
     for (const [body, status] of [
-      [{ ...simple, structure: 'typo' }, 400],
       ['a: [', 400],
       ['', 400],
       ['#\0', 400],
       ['#'.repeat(3e6), 413],
     ])
       expect((await service.request('POST', '/reports', body)).status).toBe(status);
+    // A calculation that is slow to start goes to the queue, whose refusal is a 422.
+    await eventually(async () => expect((await service.request('POST', '/reports', { ...simple, structure: 'typo' })).status).toBe(400));
     expect((await service.get('/reports')).total).toBe(total);
   });
 

@@ -46,13 +46,15 @@ beforeAll(async () => {
 
 describe('backup and restore', () => {
   it('move a running embedded install to an external PostgreSQL, secrets included', async () => {
-    const original = await eventually(async () => {
-      const before = await contents(embeddedUrl(service.dataDir));
-      await new Promise((resolve) => setTimeout(resolve, 3000));
-      expect(await contents(embeddedUrl(service.dataDir))).toEqual(before);
-      return before;
+    await service.get(`${project}/releases/all/readiness`);
+    // Taken again if a job wrote anything meanwhile.
+    const { code, original } = await eventually(async () => {
+      const original = await contents(embeddedUrl(service.dataDir));
+      const { code } = await runCli(['backup', backup], { env: { FAULTCAST_DATA_DIR: service.dataDir } });
+      expect(await contents(embeddedUrl(service.dataDir))).toEqual(original);
+      return { code, original };
     });
-    expect((await runCli(['backup', backup], { env: { FAULTCAST_DATA_DIR: service.dataDir } })).code).toBe(0);
+    expect(code).toBe(0);
     expect(statSync(backup).mode & 0o777).toBe(0o600);
     expect(gunzipSync(readFileSync(backup)).toString()).not.toContain(source.secret);
 

@@ -9,7 +9,9 @@ import { ADMIN_TOKEN, API, newDataDir, query, startProcess, WORKER } from '../su
 
 const RECOVERY_LIMIT_MS = 20_000;
 const SENDERS = 4;
-const MOST_DELIVERIES = 5000;
+
+let stopLoad = () => {};
+afterEach(() => stopLoad());
 
 /** Sends webhooks to a new project until `verify`, which checks that none that got its 200 was lost. */
 async function startLoad(api: Api) {
@@ -18,8 +20,9 @@ async function startLoad(api: Api) {
   const acknowledged: string[] = [];
   const statuses = new Set<number | 'no answer'>();
   let [sent, stopped] = [0, false];
+  stopLoad = () => void (stopped = true);
   const senders = Array.from({ length: SENDERS }, async () => {
-    while (!stopped && sent < MOST_DELIVERIES) {
+    while (!stopped) {
       const number = ++sent;
       const { status } = await deliverGithub(source, githubEvent('opened', { number })).catch(() => ({
         status: 'no answer' as const,
@@ -29,16 +32,16 @@ async function startLoad(api: Api) {
       await sleep(40);
     }
   });
-  const flowing = async () => {
+  const flowing = async (limitMs?: number) => {
     const enough = acknowledged.length + 20;
-    await eventually(() => expect(acknowledged.length).toBeGreaterThan(enough), RECOVERY_LIMIT_MS);
+    await eventually(() => expect(acknowledged.length).toBeGreaterThan(enough), limitMs);
   };
   await flowing();
 
   async function verify() {
     const deadline = Date.now() + RECOVERY_LIMIT_MS;
-    await flowing();
-    stopped = true;
+    await flowing(RECOVERY_LIMIT_MS);
+    stopLoad();
     await Promise.all(senders);
     const csv = await api.get(`${project}/defects.csv`);
     const stored = csv
@@ -55,7 +58,8 @@ async function startLoad(api: Api) {
       });
     }, deadline - Date.now());
   }
-  return { statuses, flowing, verify };
+  const refused = () => eventually(() => expect(statuses).toContain(503));
+  return { statuses, flowing, refused, verify };
 }
 
 describe('one process on embedded PostgreSQL', () => {
@@ -78,7 +82,7 @@ describe('one process on embedded PostgreSQL', () => {
 
   it('survives a crash of PostgreSQL, which holds its queue too', async () => {
     const load = await startLoad(api);
-    await restartPostgres(dataDir);
+    await restartPostgres(dataDir, load.refused);
     await load.verify();
     expect(load.statuses).toEqual(new Set([200, 503]));
   });
@@ -87,6 +91,7 @@ describe('one process on embedded PostgreSQL', () => {
 describe('an API and a worker on PostgreSQL and Redis', () => {
   let postgres, redis, env, worker, api: Api;
   const readiness = async () => (await send('GET', `${api.url}/readyz`)).status;
+  const readinessBecomes = (status: number) => eventually(async () => expect(await readiness()).toBe(status));
   beforeAll(async () => {
     [postgres, redis] = [await startPostgres(), await startRedis()];
     env = { DATABASE_URL: await postgres.newDatabase(), REDIS_URL: redis.url, FAULTCAST_DATA_DIR: newDataDir() };
@@ -107,11 +112,10 @@ describe('an API and a worker on PostgreSQL and Redis', () => {
 
   it('answer 503 while PostgreSQL restarts', async () => {
     const load = await startLoad(api);
-    const restarting = postgres.restart();
-    await eventually(async () => expect(await readiness()).toBe(503));
-    await restarting;
+    await postgres.restart(() => Promise.all([readinessBecomes(503), load.refused()]));
     await load.verify();
-    expect([load.statuses, await readiness()]).toEqual([new Set([200, 503]), 200]);
+    expect(load.statuses).toEqual(new Set([200, 503]));
+    await readinessBecomes(200);
   });
 
   it('still answer 200 while Redis is stopped', async () => {
@@ -121,7 +125,8 @@ describe('an API and a worker on PostgreSQL and Redis', () => {
     expect(await readiness()).toBe(503);
     redis = await startRedis(redis.port);
     await load.verify();
-    expect([load.statuses, await readiness()]).toEqual([new Set([200]), 200]);
+    expect(load.statuses).toEqual(new Set([200]));
+    await readinessBecomes(200);
   });
 
   it('survive a flushed Redis', async () => {

@@ -16,7 +16,8 @@ export function cleanEnv() {
 /** Runs the built command line. */
 export async function runCli(args: string[], { env = {}, input = '' } = {}) {
   const child = spawn(process.execPath, [BIN, ...args], { env: { ...cleanEnv(), ...env } });
-  child.stdin.end(input);
+  // A command may end without reading its input.
+  child.stdin.on('error', () => undefined).end(input);
   const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   return { code, stdout, stderr };
 }

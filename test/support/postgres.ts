@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
 import { Cluster } from '../../src/platform/embedded-postgres/cluster.js';
@@ -22,15 +23,19 @@ export async function startPostgres() {
       await query(url, `CREATE DATABASE ${name}`);
       return url.replace(/postgres$/, name) as string;
     },
-    restart: () => restartPostgres(dataDir),
+    restart: (whileDown) => restartPostgres(dataDir, whileDown),
   };
 }
 
-/** Stops the server as after a crash, and waits until its watchdog has brought it back. */
-export async function restartPostgres(dataDir: string) {
+/** Stops the server as after a crash, keeps it down until `whileDown` is done, and waits for its watchdog to bring it back. */
+export async function restartPostgres(dataDir: string, whileDown: () => Promise<unknown>) {
   const cluster = new Cluster(dataDir);
   const { pid } = cluster.lock();
+  // PostgreSQL will not start without its version file.
+  const versionFile = join(cluster.folder, 'PG_VERSION');
+  renameSync(versionFile, `${versionFile}.away`);
   process.kill(pid, 'SIGQUIT');
+  await whileDown().finally(() => renameSync(`${versionFile}.away`, versionFile));
   await eventually(() => expect([cluster.lock().pid === pid, cluster.lock().state]).toEqual([false, 'ready']));
 }
 
