@@ -26,8 +26,8 @@ export async function send(method: string, url: string, body?, headers = {}) {
 }
 
 /** Sends issues to a generic source. */
-export function deliver(source, issues, headers = {}) {
-  return send('POST', source.webhookUrl, issues, { authorization: `Bearer ${source.secret}`, ...headers });
+export function deliver(source, issues) {
+  return send('POST', source.webhookUrl, issues, { authorization: `Bearer ${source.secret}` });
 }
 
 /** Sends a signed GitHub event. */

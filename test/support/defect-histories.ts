@@ -1,7 +1,7 @@
 import { historyOf, type Defect } from '../../src/core/defects/defect.js';
 import { DAY_MS, isoOf } from '../../src/core/time.js';
 
-export const START = Date.parse('2025-01-01T12:00:00Z');
+const START = Date.parse('2025-01-01T12:00:00Z');
 
 export const dateOf = (day: number) => isoOf(START + day * DAY_MS).slice(0, 10);
 

@@ -21,10 +21,10 @@ export function closedIssues(service: TestService, daysAgo: number, { prefix = '
 }
 
 /** A project with a source, whose release `all` has the gate above. */
-export async function gatedRelease(service: TestService, sourceFields = {}) {
+export async function gatedRelease(service: TestService) {
   const project = await service.newProject();
   const path = `${project}/releases/all`;
-  const source = await service.newSource(project, 'generic', sourceFields);
+  const source = await service.newSource(project);
   await service.patch(path, { gate: GATE });
   const blocker = { key: 'BLOCKER-1', severity: 'blocker', createdAt: iso(service.now() - 790 * DAY) };
   return {
@@ -43,8 +43,8 @@ export async function gatedRelease(service: TestService, sourceFields = {}) {
   };
 }
 
-export async function readyRelease(service: TestService, sourceFields = {}) {
-  const release = await gatedRelease(service, sourceFields);
+export async function readyRelease(service: TestService) {
+  const release = await gatedRelease(service);
   await deliver(release.source, closedIssues(service, 800));
   expect((await release.fresh()).verdict).toBe('ready');
   return release;
