@@ -95,7 +95,9 @@ describe('an abandoned preview', () => {
     for (const page of [old, used]) {
       await page.reload();
       await page.getByRole('heading', { name: 'Import a file' }).waitFor();
-      await eventually(async () => expect(await page.evaluate('Object.keys(localStorage)')).toEqual(['faultcast-theme']));
+      await eventually(async () =>
+        expect(await page.evaluate('Object.keys(localStorage)')).toEqual(['faultcast-theme']),
+      );
     }
     expect(await keys()).toEqual(expect.arrayContaining(['empty', 'used']));
   });

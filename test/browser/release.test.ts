@@ -140,7 +140,9 @@ test('a verdict that cannot be read says so, and one that cannot be refreshed is
   const { source, release } = await quietProject(service);
   const page = await visit(service, '/');
   let isBroken = true;
-  await page.route('**/readiness', (route) => (isBroken ? route.fulfill({ status: 502, body: 'Bad gateway' }) : route.continue()));
+  await page.route('**/readiness', (route) =>
+    isBroken ? route.fulfill({ status: 502, body: 'Bad gateway' }) : route.continue(),
+  );
   await page.goto(release);
   await page.getByText('This could not be loaded').waitFor();
 

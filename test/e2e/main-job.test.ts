@@ -150,7 +150,9 @@ it('reports its health and metrics', async () => {
   await eventually(async () => expect((await send('GET', `${service.url}/readyz`)).status).toBe(200));
   // A scrape leaves out the queue if that is slow to answer.
   const body = await eventually(async () => {
-    const metrics = await send('GET', `${service.url}/metrics`, undefined, { authorization: `Bearer ${service.token}` });
+    const metrics = await send('GET', `${service.url}/metrics`, undefined, {
+      authorization: `Bearer ${service.token}`,
+    });
     expect(metrics.body).toMatch(/faultcast_queue_lag_seconds\{queue="refit"\} \d/);
     return metrics.body;
   });

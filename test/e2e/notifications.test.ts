@@ -78,7 +78,9 @@ it('drops undelivered news that is no longer true, and stops at 410', async () =
   await release.closeBlocker();
   await logShows([{ event: { data: { verdict: 'ready' } } }, { status: 'superseded' }]);
   receiver.status = 410;
-  await service.asTimePasses(async () => expect(await log()).toMatchObject([{ status: 'failed', nextAttemptAt: null }, {}]));
+  await service.asTimePasses(async () =>
+    expect(await log()).toMatchObject([{ status: 'failed', nextAttemptAt: null }, {}]),
+  );
   expect((await log())[0].error).toContain('410');
 });
 

@@ -62,7 +62,9 @@ describe('the API', () => {
     ])
       expect((await service.request('POST', '/reports', body)).status).toBe(status);
     // A calculation that is slow to start goes to the queue, whose refusal is a 422.
-    await eventually(async () => expect((await service.request('POST', '/reports', { ...simple, structure: 'typo' })).status).toBe(400));
+    await eventually(async () =>
+      expect((await service.request('POST', '/reports', { ...simple, structure: 'typo' })).status).toBe(400),
+    );
     expect((await service.get('/reports')).total).toBe(total);
   });
 

@@ -55,7 +55,9 @@ describe('as time passes', () => {
     await synced.reaches({ state: 'waiting', error: null, warning: expect.stringContaining('502') });
     await service.asTimePasses(async () => expect((await synced.health()).status).toBe('failing'));
     synced.mock.intercept = null;
-    await service.asTimePasses(async () => expect(await service.get(synced.path)).toMatchObject({ state: 'idle', error: null }));
+    await service.asTimePasses(async () =>
+      expect(await service.get(synced.path)).toMatchObject({ state: 'idle', error: null }),
+    );
     expect(await synced.total()).toBe(3);
   });
 });

@@ -77,7 +77,9 @@ describe('a full pass deletes nothing', () => {
     expect(await synced.run()).toMatchObject({ state: 'failed', progress: { unconfirmedDeletions: 45 - left } });
     expect(await synced.total()).toBe(45);
     expect(await synced.run({ confirmDeletions: true })).toMatchObject({
- state: 'idle', progress: { deleted: 45 - left, unconfirmedDeletions: 0 } });
+      state: 'idle',
+      progress: { deleted: 45 - left, unconfirmedDeletions: 0 },
+    });
     expect(await synced.total()).toBe(left);
   });
 

@@ -28,7 +28,9 @@ it('runs each migration once', async () => {
 it('lets a worker serve its health and metrics, and nothing else', async () => {
   const statusOf = async (path: string) =>
     (await send('GET', processes[2].url + path, undefined, { authorization: `Bearer ${ADMIN_TOKEN}` })).status;
-  await eventually(async () => expect(await Promise.all(['/readyz', '/metrics', '/api/v1/projects'].map(statusOf))).toEqual([200, 200, 404]));
+  await eventually(async () =>
+    expect(await Promise.all(['/readyz', '/metrics', '/api/v1/projects'].map(statusOf))).toEqual([200, 200, 404]),
+  );
 });
 
 it('stores once what both API processes receive, and tells the listeners of each', async () => {
