@@ -46,13 +46,15 @@ beforeAll(async () => {
 
 describe('backup and restore', () => {
   it('move a running embedded install to an external PostgreSQL, secrets included', async () => {
-    const original = await eventually(async () => {
-      const before = await contents(embeddedUrl(service.dataDir));
-      await new Promise((resolve) => setTimeout(resolve, 3000));
-      expect(await contents(embeddedUrl(service.dataDir))).toEqual(before);
-      return before;
+    await service.get(`${project}/releases/all/readiness`);
+    // Taken again if a job wrote anything meanwhile.
+    const { code, original } = await eventually(async () => {
+      const original = await contents(embeddedUrl(service.dataDir));
+      const { code } = await runCli(['backup', backup], { env: { FAULTCAST_DATA_DIR: service.dataDir } });
+      expect(await contents(embeddedUrl(service.dataDir))).toEqual(original);
+      return { code, original };
     });
-    expect((await runCli(['backup', backup], { env: { FAULTCAST_DATA_DIR: service.dataDir } })).code).toBe(0);
+    expect(code).toBe(0);
     expect(statSync(backup).mode & 0o777).toBe(0o600);
     expect(gunzipSync(readFileSync(backup)).toString()).not.toContain(source.secret);
 
@@ -102,7 +104,7 @@ describe('backup and restore', () => {
 it('forgets old deliveries and estimates, but not an unreadable delivery or what is behind a decision', async () => {
   const frozen = (await service.get(`${project}/decisions/${decision.id}`)).estimate;
   await service.stop();
-  const later = await startService({ dataDir: service.dataDir, now: Date.now() + 40 * DAY });
+  const later = await startService({ dataDir: service.dataDir, now: service.now() + 40 * DAY });
   await eventually(async () => {
     expect(await later.sql('SELECT outcome FROM deliveries')).toEqual([{ outcome: 'unreadable' }]);
     expect(await later.sql(`SELECT FROM estimates WHERE summary ->> 'found' = '60' AND analysis IS NOT NULL`)).toEqual(
