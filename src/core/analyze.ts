@@ -9,8 +9,7 @@ import { testTrend, type Trend } from './growth/trend.js';
 import { historyWarnings } from './growth/warnings.js';
 import type { History } from './history.js';
 import { parseInput } from './input-error.js';
-import { isoOf } from './time.js';
-import { instantAt, type Timeline, toTimeline } from './timeline.js';
+import { isoAt, toTimeline } from './timeline.js';
 import type { Warning } from './warning.js';
 
 const duration = z.number('must be a number above 0').positive('must be a number above 0').max(1e100, 'is too large');
@@ -65,10 +64,6 @@ export interface Analysis {
   fits: Fit[];
 }
 
-function isoAt(timeline: Timeline, time: number): string | null {
-  return timeline.kind === 'timestamps' ? isoOf(instantAt(timeline, time)) : null;
-}
-
 /** The forecast, trend and model fits for a history. It throws an InputError for a history or option it cannot use. */
 export function analyze(history: History, options: AnalyzeOptions = {}): Analysis {
   const asked = parseInput(optionsSchema, options);
@@ -86,12 +81,13 @@ export function analyze(history: History, options: AnalyzeOptions = {}): Analysi
   const sample = sampleOf(timeline);
   const trend = sample && testTrend(sample);
   const curveTimes = curveTimesFor(timeline, horizon);
+  const isDated = timeline.kind === 'timestamps';
   return {
     kind: timeline.kind,
     found: timeline.found,
     end: timeline.end,
-    start: isoAt(timeline, 0),
-    asOf: isoAt(timeline, timeline.end),
+    start: isDated ? isoAt(timeline, 0) : null,
+    asOf: isDated ? isoAt(timeline, timeline.end) : null,
     forecast,
     warnings: [...warnings, ...historyWarnings(timeline, sample, trend)],
     trend,

@@ -17,3 +17,8 @@ export function parseInstant(text: string): number {
 export function isoOf(instant: number): string {
   return new Date(instant).toISOString();
 }
+
+/** The YYYY-MM-DD day, in UTC, of epoch milliseconds or of an ISO 8601 time that names its zone. */
+export function isoDayOf(instant: number | string): string {
+  return new Date(instant).toISOString().split('T')[0];
+}

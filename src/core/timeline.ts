@@ -1,7 +1,7 @@
 import { historySchema, type History } from './history.js';
 import { InputError, parseInput } from './input-error.js';
 import { runningTotals, sum } from './numerics/arithmetic.js';
-import { DAY_MS, parseInstant } from './time.js';
+import { DAY_MS, isoOf, parseInstant } from './time.js';
 
 /** A history on a clock that starts at 0 and is observed until `end`. Times ascend. */
 export type Timeline = { found: number; end: number } & (
@@ -28,6 +28,11 @@ export function toTimeline(input: History): Timeline {
 /** The epoch milliseconds of a time on the clock of timestamps. */
 export function instantAt({ startMs }: { startMs: number }, days: number): number {
   return Math.round(startMs + days * DAY_MS);
+}
+
+/** The same in ISO 8601. */
+export function isoAt(timeline: { startMs: number }, days: number): string {
+  return isoOf(instantAt(timeline, days));
 }
 
 function readInstant(path: string, text: string): number {

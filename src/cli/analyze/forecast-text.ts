@@ -2,7 +2,7 @@ import type { Analysis } from '../../core/analyze.js';
 import type { Forecast } from '../../core/forecast/forecast.js';
 import type { Quantiles } from '../../core/forecast/quantiles.js';
 import { plural } from '../../core/readiness/wording.js';
-import { DAY_MS, isoOf } from '../../core/time.js';
+import { DAY_MS, isoDayOf } from '../../core/time.js';
 import { bullet, figure } from './wording.js';
 
 const CENTURY_DAYS = 36_500;
@@ -34,7 +34,7 @@ function milestoneText(analysis: Analysis, { rate, time }: Forecast['milestones'
   const { asOf } = analysis;
   const when = (delay: number): string =>
     asOf && delay < CENTURY_DAYS
-      ? `by ${isoOf(Date.parse(asOf) + delay * DAY_MS).split('T')[0]}`
+      ? `by ${isoDayOf(Date.parse(asOf) + delay * DAY_MS)}`
       : `within ${duration(analysis, delay)}`;
   const lead = `Down to ${rateText(analysis, rate)}`;
   if (time.p50 === null) return `${lead}: not in sight.`;
@@ -45,8 +45,7 @@ function milestoneText(analysis: Analysis, { rate, time }: Forecast['milestones'
 
 export function foundText(analysis: Analysis): string {
   const { found, start, asOf, end } = analysis;
-  const period =
-    start && asOf ? `from ${start.split('T')[0]} to ${asOf.split('T')[0]}` : `in ${duration(analysis, end)}`;
+  const period = start && asOf ? `from ${isoDayOf(start)} to ${isoDayOf(asOf)}` : `in ${duration(analysis, end)}`;
   return `${plural(found, 'defect')} found ${period}.`;
 }
 

@@ -1,4 +1,5 @@
 import type { Backtest, BacktestOrigin } from '../../core/backtest/backtest.js';
+import { isoDayOf } from '../../core/time.js';
 import { bullet, figure } from '../analyze/wording.js';
 import { formatTable } from '../support/terminal.js';
 
@@ -28,7 +29,7 @@ function headline({ origins, horizon }: Backtest): string {
 
 function originsTable({ origins }: Backtest): string {
   const rows = origins.map((origin) => [
-    origin.at?.slice(0, 10) ?? `${figure(origin.time)} to ${figure(origin.time + origin.horizon)}`,
+    origin.at ? isoDayOf(origin.at) : `${figure(origin.time)} to ${figure(origin.time + origin.horizon)}`,
     figure(origin.found),
     figure(Math.round(origin.naive)),
     figure(origin.forecast.p50),

@@ -3,7 +3,7 @@ import { assessReadiness, type ReleasePlan } from '../../core/readiness/assess.j
 import { DEFAULT_GATE, gateSchema, type Gate } from '../../core/readiness/gate.js';
 import type { Readiness } from '../../core/readiness/readiness.js';
 import { withDoubts } from '../../core/readiness/verdict.js';
-import { DAY_MS } from '../../core/time.js';
+import { DAY_MS, isoDayOf } from '../../core/time.js';
 import { readEffortFile } from '../../formats/readiness/effort-file.js';
 import { parseDocument } from '../../formats/reports/read-document.js';
 import { decodeText } from '../../formats/tables/decode.js';
@@ -26,7 +26,7 @@ export async function readinessFromFile(path: string, options: FileGateOptions):
   notes.forEach(printNote);
   if (readiness.asOf === null || Date.parse(readiness.asOf) <= Date.now() + DAY_MS) return readiness;
   // Time that has not come yet would count as quiet, so one mistyped year could pass any gate.
-  const day = readiness.asOf.split('T')[0];
+  const day = isoDayOf(readiness.asOf);
   if (options.asOf === undefined) {
     const message = `The file has a date in the future (${day}). Correct it, or say with --as-of when observation ends.`;
     return withDoubts(readiness, [{ code: 'dated-in-future', message }]);

@@ -5,8 +5,7 @@ import { expectedByModel } from '../growth/estimate.js';
 import { MODEL_NAMES } from '../growth/models.js';
 import type { History } from '../history.js';
 import { finiteOrNull } from '../numerics/arithmetic.js';
-import { isoOf } from '../time.js';
-import { instantAt, toTimeline, type Timeline } from '../timeline.js';
+import { isoAt, toTimeline, type Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';
 import { rewind } from './rewind.js';
 import { accuracyOf, naiveExpected, poissonBands, type Accuracy } from './scoring.js';
@@ -71,7 +70,7 @@ function replay(timeline: Timeline, { from, length }: Window): BacktestOrigin | 
   if (!outlook) return null;
   return {
     time: from,
-    at: timeline.kind === 'timestamps' ? isoOf(instantAt(timeline, from)) : null,
+    at: timeline.kind === 'timestamps' ? isoAt(timeline, from) : null,
     horizon: length,
     found: past.found,
     actual: rewind(timeline, from + length).found - past.found,

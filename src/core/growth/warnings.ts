@@ -1,5 +1,5 @@
 import { runningTotals } from '../numerics/arithmetic.js';
-import { DAY_MS, isoOf } from '../time.js';
+import { DAY_MS, isoDayOf } from '../time.js';
 import { instantAt, type Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';
 import type { Sample } from './sample.js';
@@ -11,10 +11,6 @@ const FEWEST_FOR_PATTERNS = 10;
 export const CLEARLY_FALLING = -1.645;
 const BULK = { defects: 15, shareOfAll: 0.1, timesBusyDay: 5 };
 const GAP = { shareOfHistory: 0.15, defectsAfter: 5, timesLaterSpacing: 15 };
-
-function dateOf(epochMs: number): string {
-  return isoOf(epochMs).split('T')[0];
-}
 
 function tooLittleData({ found }: Timeline): Warning | null {
   if (found >= ENOUGH_DEFECTS) return null;
@@ -54,7 +50,7 @@ export function bulkDayOf(timeline: Timeline): { date: string; count: number } |
   const [[day, count], ...others] = [...perDay].sort((a, b) => b[1] - a[1]);
   const busyDay = others.at(Math.floor(others.length / 10))?.[1] ?? 0;
   if (count < Math.max(BULK.defects, BULK.shareOfAll * timeline.found, BULK.timesBusyDay * busyDay)) return null;
-  return { date: dateOf(day * DAY_MS), count };
+  return { date: isoDayOf(day * DAY_MS), count };
 }
 
 function bulkImport(timeline: Timeline): Warning | null {
@@ -94,7 +90,7 @@ function longGap(timeline: Timeline): Warning | null {
   const after = starts.findLastIndex(isPause);
   if (after < 0) return null;
   const [from, to] = [ends[after - 1], starts[after]].map((time) =>
-    timeline.kind === 'timestamps' ? dateOf(instantAt(timeline, time)) : `time ${Number(time.toPrecision(6))}`,
+    timeline.kind === 'timestamps' ? isoDayOf(instantAt(timeline, time)) : `time ${Number(time.toPrecision(6))}`,
   );
   return {
     code: 'long-gap',

@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { DAY_MS, isoOf } from '../time.js';
+import { DAY_MS, isoDayOf } from '../time.js';
 
 /** The YYYY-MM-DD day that holds an instant, and the first instant of the next one. */
 export function dayAt(instant: number, zone: string): { date: string; end: number } {
@@ -8,7 +8,7 @@ export function dayAt(instant: number, zone: string): { date: string; end: numbe
 }
 
 export function addDays(date: string, days: number): string {
-  return isoOf(Date.parse(date) + days * DAY_MS).slice(0, 10);
+  return isoDayOf(Date.parse(date) + days * DAY_MS);
 }
 
 export function daysBetween(from: string, to: string): number {

@@ -1,8 +1,8 @@
 import { FEWEST_DEFECTS } from '../forecast/outlook.js';
 import { laplaceOfTimes } from '../growth/trend.js';
 import { bulkDayOf, CLEARLY_FALLING } from '../growth/warnings.js';
-import { isoOf } from '../time.js';
-import { instantAt, toTimeline, type Timeline } from '../timeline.js';
+import { isoDayOf } from '../time.js';
+import { isoAt, toTimeline, type Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';
 import type { ReleaseData } from './evidence.js';
 import { amount } from './wording.js';
@@ -21,10 +21,6 @@ export function crossChecksOf(release: ReleaseData): CrossCheck[] {
   const timeline = toTimeline(release.history);
   if (timeline.kind !== 'timestamps') return [];
   return [bulkImport(release, timeline), plateau(release, timeline)].filter((check) => check !== null);
-}
-
-function isoAt(timeline: Dated, time: number): string {
-  return isoOf(instantAt(timeline, time));
 }
 
 function historyOfTimes(timeline: Dated, times: number[]): { kind: 'timestamps'; found: string[]; asOf: string } {
@@ -58,7 +54,7 @@ function plateau(release: ReleaseData, timeline: Dated): CrossCheck | null {
   const trend = laplaceOfTimes(later.map((time) => time / half - 1)).at(-1);
   if (!trend || trend.statistic < CLEARLY_FALLING) return null;
   const start = isoAt(timeline, half);
-  const since = start.split('T')[0];
+  const since = isoDayOf(start);
   const message =
     `${amount(later.length)} defects have been found since ${since}, and they are not clearly slowing. The gate passes ` +
     'only if the earlier fall goes on.';

@@ -5,8 +5,7 @@ import { horizonFor } from '../forecast/forecast.js';
 import { FEWEST_DEFECTS, outlookOf, type Outlook } from '../forecast/outlook.js';
 import type { History } from '../history.js';
 import { InputError, parseInput } from '../input-error.js';
-import { DAY_MS } from '../time.js';
-import { toTimeline, type Timeline } from '../timeline.js';
+import { instantAt, toTimeline, type Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';
 import { dayAt } from './calendar.js';
 import { effortClock, effortDaySchema, type EffortDay, type EffortSummary } from './effort.js';
@@ -55,14 +54,14 @@ export function gatherEvidence(data: ReleaseData): Evidence {
     return { ...plain, ...forecastFrom(timeline), defects: null, now: null, usualHorizon: horizonFor(timeline) };
   }
 
-  const instantOf = (days: number): number => Math.round(timeline.startMs + days * DAY_MS);
-  const instant = instantOf(timeline.end);
+  const instant = instantAt(timeline, timeline.end);
   const now = { instant, date: dayAt(instant, timeZone).date };
   const defects = data.defects ? defectsAsOf(data.defects, instant).sort((a, b) => a.foundAt - b.foundAt) : null;
   const dated = { ...plain, defects, now, usualHorizon: horizonFor(timeline) };
   if (!effort.some(({ date }) => date <= now.date)) return { ...dated, ...forecastFrom(timeline) };
 
-  const clock = effortClock(timeline.times.map(instantOf), effort, now.date, timeZone);
+  const instants = timeline.times.map((time) => instantAt(timeline, time));
+  const clock = effortClock(instants, effort, now.date, timeZone);
   if (!clock) return { ...dated, outlook: null, doubts: [NO_EFFORT] };
   const { summary } = clock;
   const paces = { gateDay: summary.fullPace, pace: summary.recentPace };

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/input-error.js';
 import type { EffortDay } from '../../core/readiness/effort.js';
-import { isoOf } from '../../core/time.js';
+import { isoDayOf } from '../../core/time.js';
 import { readCsv } from '../tables/csv.js';
 import { readDateColumns } from '../tables/date-columns.js';
 import { decodeText } from '../tables/decode.js';
@@ -25,6 +25,6 @@ export function readEffortFile(
   const [efforts] = readNumberColumns(table, [effortColumn], decimal).values();
   return instants.map((instant, index) => {
     if (instant === null) throw cellError(table.rows[index].row, dateColumn, 'the date is missing.');
-    return { date: isoOf(instant).slice(0, 10), effort: efforts[index] };
+    return { date: isoDayOf(instant), effort: efforts[index] };
   });
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/input-error.js';
-import { isoOf, MINUTE_MS } from '../../core/time.js';
+import { isoDayOf, MINUTE_MS } from '../../core/time.js';
 import { possibleOrders, type DateOrder } from '../dates/date-order.js';
 import { wallClockIn } from '../dates/wall-clock.js';
 import { parseTimeOfDay, parseWrittenDate, type WrittenDate, type WrittenDay } from '../dates/written-date.js';
@@ -114,7 +114,7 @@ function settleOrder(table: Table, witnesses: Witnesses, chosen: DateOrder | und
   const named = orders.find((order) => [...witnesses.values()].every(({ column }) => PATTERNS[order].test(column)));
   if (named) return named;
   const [day, cell] = [...witnesses].find(([other]) => other[orders[0]] !== other[orders[1]]) ?? [...witnesses][0];
-  const readings = new Set(orders.map((order) => isoOf(day[order] ?? 0).slice(0, 10)));
+  const readings = new Set(orders.map((order) => isoDayOf(day[order] ?? 0)));
   throw cellError(
     cell.row,
     cell.column,

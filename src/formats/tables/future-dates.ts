@@ -1,5 +1,5 @@
 import { InputError } from '../../core/input-error.js';
-import { DAY_MS, isoOf } from '../../core/time.js';
+import { DAY_MS, isoDayOf } from '../../core/time.js';
 import type { IssueRow } from './identity.js';
 
 /** Room for a file whose times are read in the wrong zone. */
@@ -18,7 +18,7 @@ export function checkNotInFuture(rows: IssueRow[], now: number): void {
       if (instant <= now + TOLERANCE_MS) continue;
       throw InputError.at(
         `row ${row}`,
-        `it was ${verb} in the future (${isoOf(instant).slice(0, 10)}). Correct it, or set dateOrder (--date-order) if day and month are swapped`,
+        `it was ${verb} in the future (${isoDayOf(instant)}). Correct it, or set dateOrder (--date-order) if day and month are swapped`,
       );
     }
   }
