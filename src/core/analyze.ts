@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { type Forecast, forecastTimeline, horizonFor } from './forecast/forecast.js';
-import { sampleOf } from './growth/estimate.js';
 import { type Fit, fitModel } from './growth/fit.js';
 import { modelsNamed } from './growth/models.js';
 import type { Questions } from './growth/predictions.js';
+import { sampleOf } from './growth/sample.js';
 import { curveTimesFor, observedCurve, type ObservedPoint } from './growth/series.js';
 import { testTrend, type Trend } from './growth/trend.js';
 import { historyWarnings } from './growth/warnings.js';

@@ -2,12 +2,7 @@ import { finiteOrNull } from '../numerics/arithmetic.js';
 import type { Timeline } from '../timeline.js';
 import { type Estimate, type GrowthModel, type Inapplicable, notApplicable } from './model.js';
 import { modelsNamed } from './models.js';
-import { type Sample, toSample } from './sample.js';
-
-/** Null for a history of no length. */
-export function sampleOf(timeline: Timeline): Sample | null {
-  return timeline.end > 0 ? toSample(timeline) : null;
-}
+import { type Sample, sampleOf } from './sample.js';
 
 export function estimateModel(model: GrowthModel, sample: Sample | null): Estimate | Inapplicable {
   if (!sample) return notApplicable('No time has been observed yet.');
@@ -18,13 +13,9 @@ export function estimateModel(model: GrowthModel, sample: Sample | null): Estima
 }
 
 /** The new defects that each model expects within `horizon`; null where it does not apply. Quicker than whole fits. */
-export function expectedByModel(
-  timeline: Timeline,
-  horizon: number,
-  models?: string[],
-): { model: string; expected: number | null }[] {
+export function expectedByModel(timeline: Timeline, horizon: number): { model: string; expected: number | null }[] {
   const sample = sampleOf(timeline);
-  return modelsNamed(models).map((model) => {
+  return modelsNamed().map((model) => {
     const estimate = estimateModel(model, sample);
     const expected = estimate.status === 'not-applicable' ? NaN : estimate.process.newWithin(horizon / timeline.end);
     return { model: model.name, expected: finiteOrNull(expected) };

@@ -16,9 +16,10 @@ export interface Sample {
   ofPeriods: Likelihood;
 }
 
-/** The timeline must have some length. */
-export function toSample(timeline: Timeline): Sample {
+/** Null for a history of no length. */
+export function sampleOf(timeline: Timeline): Sample | null {
   const { found, end: span } = timeline;
+  if (span === 0) return null;
   if (timeline.kind === 'counts') {
     const periods = periodsOfCounts(timeline);
     const clockIsEffort = timeline.clockIsEffort ?? false;

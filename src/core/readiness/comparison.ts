@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defectsAsOf, type Defect } from '../defects/defect.js';
-import { firstInteger } from '../numerics/roots.js';
+import { countUpTo } from '../numerics/arithmetic.js';
 import { DAY_MS, isoOf } from '../time.js';
 
 const RECENT_DAYS = 30;
@@ -24,13 +24,8 @@ export const courseSchema = z.object({
 });
 export type ReleaseCourse = z.infer<typeof courseSchema>;
 
-/** How many of the ascending `instants` are no later than `until`. */
-export function countUntil(instants: ArrayLike<number>, until: number): number {
-  return firstInteger((index) => index >= instants.length || instants[index] > until);
-}
-
-export function findingTimes(defects: Defect[]): Float64Array {
-  return Float64Array.from(defects, ({ foundAt }) => foundAt).sort();
+export function findingTimes(defects: Defect[]): number[] {
+  return defects.map(({ foundAt }) => foundAt).sort((a, b) => a - b);
 }
 
 /** How a release's defects came in, and where it stood at `sameAgeDays`: by default its own age. Null without defects. */
@@ -41,7 +36,7 @@ export function releaseCourse(defects: Defect[], asOf: number, sameAgeDays?: num
   const ageDays = (asOf - start) / DAY_MS;
   const age = sameAgeDays ?? ageDays;
   const instantAt = (days: number): number => Math.round(start + days * DAY_MS);
-  const foundBy = (days: number): number => countUntil(instants, instantAt(days));
+  const foundBy = (days: number): number => countUpTo(instants, instantAt(days));
   const atSameAge = {
     found: foundBy(age),
     open: defectsAsOf(defects, instantAt(age)).filter(({ open }) => open).length,

@@ -28,8 +28,8 @@ export function costOptimumOf(
   costs: Costs,
   { today, pace, gateDay }: { today: string; pace: number; gateDay: number },
 ): CostOptimum {
-  const points = expectedDefects(outlook, pace, FURTHEST_DAYS);
-  const life = expectedDefects(outlook, Math.max(pace, gateDay), FURTHEST_DAYS);
+  const points = expectedDefects(outlook, pace);
+  const life = expectedDefects(outlook, Math.max(pace, gateDay));
   const inAll = life[life.length - 1].found;
   const curve = points.map(({ days, found }) => ({
     date: addDays(today, days),
@@ -43,14 +43,10 @@ export function costOptimumOf(
 }
 
 /** The mean of the defects found by each day, from the mean rate by the midpoint rule. */
-function expectedDefects(
-  outlook: Pick<Outlook, 'rateQuantile'>,
-  pace: number,
-  lastDay: number,
-): { days: number; found: number }[] {
+function expectedDefects(outlook: Pick<Outlook, 'rateQuantile'>, pace: number): { days: number; found: number }[] {
   const points = [{ days: 0, found: 0 }];
-  for (let [days, found] = [0, 0]; days < lastDay;) {
-    const step = Math.min(lastDay - days, Math.max(1, Math.floor(days * STEP_GROWTH)));
+  for (let [days, found] = [0, 0]; days < FURTHEST_DAYS;) {
+    const step = Math.min(FURTHEST_DAYS - days, Math.max(1, Math.floor(days * STEP_GROWTH)));
     const meanRate = sum(LEVELS.map((level) => outlook.rateQuantile(level, (days + step / 2) * pace))) / LEVELS.length;
     [days, found] = [days + step, found + meanRate * step * pace];
     points.push({ days, found });

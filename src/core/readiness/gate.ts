@@ -20,7 +20,7 @@ const limit = {
 };
 
 // Strict, because a misspelt field would quietly change what a gate lets through.
-export const ruleSchema = z.discriminatedUnion(
+const ruleSchema = z.discriminatedUnion(
   'rule',
   [
     z.strictObject({ rule: z.literal('open'), atMost: count, ...limit }),

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Defect } from '../defects/defect.js';
 import type { Forecast } from '../forecast/forecast.js';
+import { countUpTo } from '../numerics/arithmetic.js';
 import { DAY_MS, isoOf } from '../time.js';
-import { countUntil, findingTimes } from './comparison.js';
+import { findingTimes } from './comparison.js';
 import { amount, plural } from './wording.js';
 
 const count = z.number();
@@ -32,9 +33,9 @@ export function outcomeOf(fan: Forecast['fan'], forecastAt: number, defects: Def
   const instants = findingTimes(defects.filter(({ foundAt }) => foundAt > forecastAt));
   const steps = fan.map(({ time, ...quantiles }) => {
     const at = Math.round(forecastAt + time * DAY_MS);
-    return { at: isoOf(at), ...quantiles, arrived: at <= observedUntil ? countUntil(instants, at) : null };
+    return { at: isoOf(at), ...quantiles, arrived: at <= observedUntil ? countUpTo(instants, at) : null };
   });
-  const arrived = countUntil(instants, observedUntil);
+  const arrived = countUpTo(instants, observedUntil);
   const last = steps.findLastIndex((step) => step.arrived !== null);
   const sentence = last > 0 ? compare(steps[last], fan[last].time) : `${plural(arrived, 'new defect')} so far.`;
   return { observedUntil: isoOf(observedUntil), arrived, fan: steps, sentence };

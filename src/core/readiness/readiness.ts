@@ -5,7 +5,7 @@ export const VERDICTS = ['ready', 'not-ready', 'insufficient-evidence'] as const
 export const verdictSchema = z.enum(VERDICTS);
 export type Verdict = z.infer<typeof verdictSchema>;
 
-export const ruleResultSchema = z.object({
+const ruleResultSchema = z.object({
   rule: z.string(),
   severity: severitySchema.nullable(),
   title: z.string().describe('The rule in words'),
@@ -24,7 +24,7 @@ export const readyDateSchema = z
   .object({ p05: dateOrNever, p25: dateOrNever, p50: dateOrNever, p75: dateOrNever, p95: dateOrNever })
   .describe('The first day on which the gate has that chance of passing; null if none is within two years');
 
-export const timingSchema = z.object({
+const timingSchema = z.object({
   readyDate: readyDateSchema,
   quietDate: readyDateSchema.describe('The same, were open defects no obstacle'),
   target: z.object({ date: z.iso.date(), chance: z.number() }).nullable(),
@@ -33,7 +33,7 @@ export const timingSchema = z.object({
 });
 export type Timing = z.infer<typeof timingSchema>;
 
-export const costOptimumSchema = z.object({
+const costOptimumSchema = z.object({
   date: dateOrNever.describe('Null if testing still pays in two years'),
   expectedCost: z.number(),
   costOfShippingNow: z.number(),

@@ -202,7 +202,7 @@ describe('tests of trend and fit', () => {
 });
 
 describe('warnings', () => {
-  const OURS = ['too-little-data', 'no-growth', 'bulk-import', 'long-gap'];
+  const HISTORY_CODES = ['too-little-data', 'no-growth', 'bulk-import', 'long-gap'];
 
   it.each([
     ['a falling rate', timestampsOf(falling, 100), []],
@@ -214,7 +214,7 @@ describe('warnings', () => {
     ['a pause', timestampsOf([...spread(60, 0, 30), ...spread(15, 90, 100)], 100), ['long-gap']],
     ['a pause in counts', { kind: 'counts', counts: [30, 20, 0, 0, 0, 0, 0, 9, 4] }, ['long-gap']],
   ])('for %s', (_, history, codes) => {
-    expect(codesOf(history).filter((code) => OURS.includes(code))).toEqual(codes);
+    expect(codesOf(history).filter((code) => HISTORY_CODES.includes(code))).toEqual(codes);
   });
 
   it('name the day of a bulk import', () => {
