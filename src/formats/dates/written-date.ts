@@ -46,6 +46,7 @@ const RESPELLINGS: [RegExp, string][] = [
   // Git puts the year between the time and the offset.
   [/(?<=:\d\d) (\d{4}) ([+-]\d{4})$/, ' $2 $1'],
 ];
+const NUMBER = /^\d+([.,]\d+)?$/;
 const ENDS_IN_USUAL_TIME = /:\d\d(?:\.\d+)?(?:z| [ap]m|[+-]\d{4})?$/i;
 const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
 const HALF_DAY = /(?<![\p{L}])([ap])\.? ?m\b\.?|(午前|上午|오전)|午後|下午|오후/u;
@@ -55,7 +56,7 @@ const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
 export function parseWrittenDate(written: string): WrittenDate | null {
   if (written.length > LONGEST_DATE) return null;
   const text = tidy(written);
-  if (/^\d+([.,]\d+)?$/.test(text)) return fromNumber(text);
+  if (NUMBER.test(text)) return fromNumber(text);
 
   const time = TIME.exec(text);
   if (!time) return dateOf(text, 0, null);
@@ -73,6 +74,11 @@ export function parseWrittenDate(written: string): WrittenDate | null {
   if (Number(hours) > 14 || Number(minutes) > 59) return null;
   const offset = sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) : (zoneHours ?? 0) * 60;
   return dateOf(`${before} ${after.slice(zoneText.length)}`, timeOfDay, offset);
+}
+
+/** A bare number can be read as a date, but does not show itself to be one. */
+export function isDate(text: string): boolean {
+  return /\d/.test(text) && !NUMBER.test(text) && parseWrittenDate(text) !== null;
 }
 
 /** Reads `14:05` or `2:05 PM`, and a spreadsheet's time cell, which lies on the day before its calendar begins. */

@@ -2,8 +2,8 @@ import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { kindOf } from '../../core/defects/vocabulary/kinds.js';
 import { severityNamed } from '../../core/defects/vocabulary/severities.js';
+import { isDate } from '../dates/written-date.js';
 import { fieldsNamedBy } from './columns.js';
-import { isDate } from './header.js';
 import { stateNamed } from './statuses.js';
 
 /** The parts of a decoded text that look like writing in a code page's own script. */

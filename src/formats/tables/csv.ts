@@ -1,6 +1,8 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { InputError } from '../../core/input-error.js';
-import { filledRows, findHeader, HEADER_SEARCH_ROWS, isDate, tableOf } from './header.js';
+import { isDate } from '../dates/written-date.js';
+import { filledRows, tableOf } from './grid.js';
+import { findHeader, HEADER_SEARCH_ROWS } from './header.js';
 import { SEPARATORS, type ReadOptions, type SeparatorName } from './options.js';
 import { checkRowCount, MAX_ROWS, type Source, type Table } from './table.js';
 

@@ -1,9 +1,8 @@
 import { kindOf } from '../../core/defects/vocabulary/kinds.js';
 import { termOf, terms } from '../../core/defects/vocabulary/words.js';
 import { InputError } from '../../core/input-error.js';
-import { parseWrittenDate } from '../dates/written-date.js';
+import { isDate, parseWrittenDate } from '../dates/written-date.js';
 import { cellReader, fieldsNamedBy, matchColumns, OTHER_DATES, valuesOf } from './columns.js';
-import { isDate } from './header.js';
 import { ISSUE_FIELDS, type Field, type Mapping } from './options.js';
 import { stateNamed } from './statuses.js';
 import { listed, quoted, type Table } from './table.js';

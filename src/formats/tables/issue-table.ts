@@ -1,9 +1,9 @@
 import type { IssueSnapshot } from '../../core/defects/issue.js';
 import { isDismissal } from '../../core/defects/vocabulary/outcomes.js';
 import { cached, termOf } from '../../core/defects/vocabulary/words.js';
+import { isDate } from '../dates/written-date.js';
 import { cellReader, positionsOf } from './columns.js';
 import { readDateColumns } from './date-columns.js';
-import { isDate } from './header.js';
 import { isNodeId, plainId, qualifyKey, withoutRepeats, type IssueRow } from './identity.js';
 import { isCategorised, isDescription, issueColumns, mayHoldKindsOfBug, possibleCountColumn } from './issue-columns.js';
 import type { Layout, Mapping, ReadOptions } from './options.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/input-error.js';
-import { tidy } from './header.js';
+import { tidy } from './grid.js';
 import { checkRowCount, checkWidth, type IgnoredRow, type Row, type Source, type Table } from './table.js';
 
 type JsonObject = Record<string, unknown>;

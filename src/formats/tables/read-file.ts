@@ -9,8 +9,8 @@ import type { ReadOptions } from './options.js';
 import { MAX_UNPACKED_BYTES, sourceOf, type Source, type Table } from './table.js';
 
 export { checkNotInFuture } from './future-dates.js';
-export { layoutSchema, readOptionsSchema, type Layout, type ReadOptions } from './options.js';
-export { rowSummarySchema, summariseRows, type RowSummary } from './summary.js';
+export type { ReadOptions } from './options.js';
+export { summariseRows } from './summary.js';
 
 export type FileReading = IssueReading | HistoryReading;
 

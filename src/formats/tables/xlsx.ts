@@ -4,7 +4,8 @@ import { termOf } from '../../core/defects/vocabulary/words.js';
 import { InputError } from '../../core/input-error.js';
 import { isoOf, SECOND_MS } from '../../core/time.js';
 import { fieldsNamedBy } from './columns.js';
-import { filledRows, findHeader, HEADER_SEARCH_ROWS, tableOf } from './header.js';
+import { filledRows, tableOf } from './grid.js';
+import { findHeader, HEADER_SEARCH_ROWS } from './header.js';
 import type { Field, ReadOptions } from './options.js';
 import { listed, MAX_CELLS, MAX_UNPACKED_BYTES, quoted, sourceOf, type Row, type Table } from './table.js';
 

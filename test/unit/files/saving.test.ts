@@ -3,7 +3,8 @@ import { gzipSync, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import writeWorkbook from 'write-excel-file/node';
 import { InputError } from '../../../src/core/input-error.js';
-import { layoutSchema, readDefectFile } from '../../../src/formats/tables/read-file.js';
+import { layoutSchema } from '../../../src/formats/tables/options.js';
+import { readDefectFile } from '../../../src/formats/tables/read-file.js';
 import { at, lines, readIssues, refusal } from './support.js';
 
 const PLAIN = lines(
