@@ -1,4 +1,6 @@
 // Reads and classifies a made-up Jira export of 100,000 rows, saved in several ways. Run `npm run build` first.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { stringify } from 'csv-stringify/sync';
 import { DateTime } from 'luxon';
 import writeWorkbook from 'write-excel-file/node';
@@ -6,7 +8,6 @@ import { createClassifier } from '../dist/src/core/defects/rules.js';
 import { readDefectFile, summariseRows } from '../dist/src/formats/tables/read-file.js';
 
 const ROWS = 100_000;
-const TARGET_SECONDS = 2;
 const START = Date.UTC(2016, 0, 1);
 const STEP_MS = 47 * 60_000;
 
@@ -46,13 +47,24 @@ const files = [
   ['xlsx', workbook],
 ];
 
-console.log(`${ROWS} rows of 12 columns; the target is about ${TARGET_SECONDS} s of CPU.`);
-for (const [name, make, options] of files) {
-  const bytes = Buffer.from(await make());
+async function measure(name, options) {
+  const bytes = readFileSync(0);
   const before = process.cpuUsage();
   const { rows } = await readDefectFile(bytes, options);
   const { defects } = summariseRows(rows, createClassifier({}));
   const { user, system } = process.cpuUsage(before);
-  const megabytes = (bytes.length / 1e6).toFixed(1);
-  console.log(`${name}: ${((user + system) / 1e6).toFixed(2)} s of CPU, ${megabytes} MB, ${defects} defects`);
+  const cost = `${((user + system) / 1e6).toFixed(2)} s of CPU, peak ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`;
+  return `${name}, ${(bytes.length / 1e6).toFixed(1)} MB: ${cost}, ${defects} defects\n`;
+}
+
+// Each file is written and read in processes of their own, so that reading starts cold and the peak memory is its own.
+const [step, chosen] = process.argv.slice(2);
+if (step) {
+  const [name, make, options] = files.find(([other]) => other === chosen);
+  process.stdout.write(await (step === 'write' ? make() : measure(name, options)));
+} else {
+  const run = (args, input) =>
+    execFileSync(process.execPath, [import.meta.filename, ...args], { input, maxBuffer: Infinity });
+  console.log(`${ROWS} rows of 12 columns`);
+  for (const [name] of files) process.stdout.write(run(['read', name], run(['write', name])));
 }

@@ -49,12 +49,17 @@ const RESPELLINGS: [RegExp, string][] = [
 const NUMBER = /^\d+([.,]\d+)?$/;
 const ENDS_IN_USUAL_TIME = /:\d\d(?:\.\d+)?(?:z| [ap]m|[+-]\d{4})?$/i;
 const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
+const ISO_8601 = /^\d{4}-\d\d-\d\d[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(Z)?$/;
 const HALF_DAY = /(?<![\p{L}])([ap])\.? ?m\b\.?|(午前|上午|오전)|午後|下午|오후/u;
 const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
 
 /** Reads a date in any common spelling, leaving open what the text alone cannot settle. Null if it is no date. */
 export function parseWrittenDate(written: string): WrittenDate | null {
   if (written.length > LONGEST_DATE) return null;
+  // Most exports spell every time this way, which needs none of the searching below.
+  const iso = ISO_8601.exec(written);
+  if (iso) return dateOf(written.slice(0, 10), timeOf(iso, null), iso[5] ? 0 : null);
+
   const text = tidy(written);
   if (NUMBER.test(text)) return fromNumber(text);
 
@@ -66,7 +71,6 @@ export function parseWrittenDate(written: string): WrittenDate | null {
   const halfDay = HALF_DAY.exec(after) ?? HALF_DAY.exec(before);
   if (halfDay) [before, after] = [before.replace(HALF_DAY, ''), after.replace(HALF_DAY, '')];
   const timeOfDay = timeOf(time, halfDay);
-  if (timeOfDay === null) return null;
 
   const [zoneText, name, sign, hours = 0, minutes = 0] = ZONE.exec(after) ?? [''];
   const zoneHours = ZONE_HOURS.get(name ?? '');
@@ -130,7 +134,8 @@ function fromNumber(text: string): WrittenDate | null {
   return { day: fixedDay(instant - timeOfDay), timeOfDay, offset: isSerial ? null : 0 };
 }
 
-function dateOf(dayText: string, timeOfDay: number, offset: number | null): WrittenDate | null {
+function dateOf(dayText: string, timeOfDay: number | null, offset: number | null): WrittenDate | null {
+  if (timeOfDay === null) return null;
   const day = parseDay(dayText);
   return day && { day, timeOfDay, offset };
 }

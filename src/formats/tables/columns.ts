@@ -80,3 +80,10 @@ export function cellReader(table: Table, name: string): (row: Row) => string {
 export function valuesOf(table: Table, column: string): string[] {
   return [...new Set(table.rows.map(cellReader(table, column)))].filter((value) => !isBlank(value));
 }
+
+/** Whether a column has values, and all of them pass. It stops at the first that does not. */
+export function holdsOnly(table: Table, column: string, passes: (value: string) => boolean): boolean {
+  const read = cellReader(table, column);
+  const isFilled = (row: Row): boolean => !isBlank(read(row));
+  return table.rows.some(isFilled) && table.rows.every((row) => !isFilled(row) || passes(read(row)));
+}

@@ -38,7 +38,9 @@ export function readDateColumns(
   const written = columns.map((column) =>
     withTimes(table, parseColumn(table, column, witnesses), timeColumns.get(column)),
   );
-  if (table.source.format === 'xlsx') written.forEach((dates, index) => checkNotSwapped(dates, columns[index]));
+  if (table.source.format === 'xlsx' && witnesses.size > 0) {
+    written.forEach((dates, index) => checkNotSwapped(dates, columns[index]));
+  }
   const dateOrder = witnesses.size === 0 ? null : settleOrder(table, witnesses, options.dateOrder);
 
   const { timeZone = 'UTC' } = options;

@@ -7,12 +7,13 @@ import { checkRowCount, checkWidth, type IgnoredRow, type Row, type Source, type
 
 const TOTALS = terms('total, totals, grand total, sum, summe, gesamt, suma, razem, итого, всего, 合計, 合计, 总计');
 
-/** Trims the cells and drops the rows that are empty or only draw a line. */
+/** Trims the cells, in place since a grid can be large, and drops the rows that are empty or only draw a line. */
 export function filledRows(grid: string[][], firstRow = 1): Row[] {
   const rows: Row[] = [];
   grid.forEach((cells, index) => {
-    if (cells.some((cell) => /[^\s\p{Cf}:=-]/u.test(cell)))
-      rows.push({ row: firstRow + index, cells: cells.map(tidy) });
+    if (!cells.some((cell) => /[^\s\p{Cf}:=-]/u.test(cell))) return;
+    cells.forEach((cell, position) => (cells[position] = tidy(cell)));
+    rows.push({ row: firstRow + index, cells });
   });
   return rows;
 }

@@ -40,13 +40,18 @@ export function isNodeId(id: string): boolean {
 
 /** Of the rows that share an id or key, keeps the one updated last, else the lowest in the file. */
 export function withoutRepeats(all: IssueRow[]): { rows: IssueRow[]; ignored: IgnoredRow[] } {
-  const kept = new Map<string, IssueRow[]>();
+  const [byId, byKey] = [new Map<string, IssueRow[]>(), new Map<string, IssueRow[]>()];
   const dropped = new Map<IssueRow, string>();
   for (const next of all) {
     const { externalId, key } = next.issue;
-    if (!externalId && !key) continue;
-    const identity = externalId ? `id ${externalId}` : `key ${key}`;
-    const namesakes = kept.get(identity) ?? [];
+    const identity = externalId || key;
+    if (!identity) continue;
+    const kept = externalId ? byId : byKey;
+    const namesakes = kept.get(identity);
+    if (!namesakes) {
+      kept.set(identity, [next]);
+      continue;
+    }
     const earlier = namesakes.find(({ issue }) => Boolean(externalId) || !isNumberReused(issue, next.issue));
     const isStale = earlier && (next.issue.updatedAt ?? 0) < (earlier.issue.updatedAt ?? 0);
     if (!isStale) kept.set(identity, [next, ...namesakes.filter((row) => row !== earlier)].slice(0, MOST_NAMESAKES));

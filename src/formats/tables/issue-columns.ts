@@ -2,7 +2,7 @@ import { kindOf } from '../../core/defects/vocabulary/kinds.js';
 import { termOf, terms } from '../../core/defects/vocabulary/words.js';
 import { InputError } from '../../core/input-error.js';
 import { isDate, parseWrittenDate } from '../dates/written-date.js';
-import { cellReader, fieldsNamedBy, matchColumns, OTHER_DATES, valuesOf } from './columns.js';
+import { cellReader, fieldsNamedBy, holdsOnly, matchColumns, OTHER_DATES, valuesOf } from './columns.js';
 import { ISSUE_FIELDS, type Field, type Mapping } from './options.js';
 import { stateNamed } from './statuses.js';
 import { listed, quoted, type Table } from './table.js';
@@ -10,7 +10,6 @@ import { listed, quoted, type Table } from './table.js';
 const ISSUE_ONLY = ['key', 'title', 'type', 'severity', 'priority', 'status'] as const;
 const DESCRIPTIONS = terms(`description, short description, bug description, defect description, beschreibung,
   descripción, descrição, opis, описание, 内容, 説明, 描述`);
-const VERSION = /^v?\d(?:\.\d{1,2}){1,2}$/i;
 const VERSIONS_BY_DATE = [
   ['createdAt', 'affectedVersions'],
   ['resolvedAt', 'fixVersions'],
@@ -44,7 +43,7 @@ export function issueColumns(table: Table, chosen: Mapping = {}): Mapping & { cr
   // Found and Fixed may head versions, and 1.2.10 would pass for a date.
   for (const [date, versions] of VERSIONS_BY_DATE) {
     const column = guessed(date);
-    if (!column || !/^(?:found|fixed)$/i.test(column) || !holdsVersions(valuesOf(table, column))) continue;
+    if (!column || !/^(?:found|fixed)$/i.test(column) || !holdsOnly(table, column, isVersion)) continue;
     mapping[date] = otherColumnFor(table, date, column);
     if (!(versions in chosen)) mapping[versions] ??= column;
   }
@@ -59,7 +58,7 @@ export function issueColumns(table: Table, chosen: Mapping = {}): Mapping & { cr
   if (description && !('title' in chosen)) mapping.title ??= description;
 
   const resolved = guessed('resolvedAt');
-  if (resolved && holdsYesOrNo(valuesOf(table, resolved))) {
+  if (resolved && holdsOnly(table, resolved, isYesOrNo)) {
     delete mapping.resolvedAt;
     if (!('status' in chosen)) mapping.status ??= resolved;
   }
@@ -84,9 +83,7 @@ export function possibleCountColumn(table: Table, mapping: Mapping): string | un
   const candidates = ISSUE_ONLY.some((field) => mapping[field])
     ? table.columns.filter((column) => !mapping.key && fieldsNamedBy(column).includes('count'))
     : table.columns;
-  const holdsCounts = (values: string[]): boolean =>
-    values.length > 0 && values.every((value) => /^\d{1,4}$/.test(value));
-  return candidates.find((column) => holdsCounts(valuesOf(table, column)));
+  return candidates.find((column) => holdsOnly(table, column, (value) => /^\d{1,4}$/.test(value)));
 }
 
 /** Whether the file tells bugs from other work. If it does not, each row is a bug report. */
@@ -126,12 +123,12 @@ function otherColumnFor(table: Table, field: Field, rejected: string): string | 
   )[field];
 }
 
-function holdsVersions(values: string[]): boolean {
-  return values.length > 0 && values.every((value) => VERSION.test(value));
+function isVersion(value: string): boolean {
+  return /^v?\d(?:\.\d{1,2}){1,2}$/i.test(value);
 }
 
-function holdsYesOrNo(values: string[]): boolean {
-  return values.length > 0 && values.every((value) => !/\d/.test(value) && stateNamed(value) !== undefined);
+function isYesOrNo(value: string): boolean {
+  return !/\d/.test(value) && stateNamed(value) !== undefined;
 }
 
 function holdsTypes(values: string[]): boolean {

@@ -85,9 +85,9 @@ function withoutRemarks(table: Table, createdColumn: string): Table {
   const created = cellReader(table, createdColumn);
   const lastDated = table.rows.findLastIndex((row) => isDate(created(row)));
   const isRemark = (row: Row, index: number): boolean => {
-    const filled = row.cells.filter(Boolean);
-    if (filled.length > 1) return false;
-    const [only] = filled;
+    const first = row.cells.findIndex(Boolean);
+    if (first !== row.cells.findLastIndex(Boolean)) return false;
+    const only = row.cells[first];
     if (created(row)) return !isDate(only) && !BEGINS_LIKE_DATE.test(only);
     // An id alone is a defect that lacks its date, unless it waits below the last entry of a wider sheet.
     return !/^\S*\d$/.test(only) || (index > lastDated && table.columns.length > 2);
@@ -139,14 +139,12 @@ function listFillers(table: Table, mapping: Mapping): Filler[] {
     const positions = positionsOf(table, column);
     // A repeated column, or one with a singular name such as Milestone, holds one value a cell, commas and all.
     const isJoined = positions.length === 1 && (field === 'labels' || termOf(column).endsWith('s'));
-    const split = cached((cell) =>
-      cell
-        .normalize()
-        .split(isJoined && !cell.includes('\n') ? /[,;]/ : '\n')
-        .map((value) => value.trim())
-        .filter((value) => !isBlank(value)),
-    );
-    return [(issue, { cells }) => (issue[field] = [...new Set(positions.flatMap((at) => split(cells[at] ?? '')))])];
+    // Rows with the same cells share one list.
+    const listOf = cached((text) => {
+      const values = text.normalize().split(isJoined && !text.includes('\n') ? /[,;]/ : '\n');
+      return [...new Set(values.map((value) => value.trim()))].filter((value) => !isBlank(value));
+    });
+    return [(issue, { cells }) => (issue[field] = listOf(positions.map((at) => cells[at]).join('\n')))];
   });
 }
 

@@ -103,6 +103,7 @@ function listIn(value: unknown, depth: number): unknown[] | undefined {
 /** Jira and Azure DevOps keep most of an issue under `fields`. */
 function fieldsOf(item: unknown): [string, unknown][] {
   if (!isObject(item)) return [['Column 1', item]];
+  if (!('fields' in item)) return Object.entries(item);
   const { fields, ...outer } = item;
   if (!isObject(fields)) return Object.entries(outer);
   const category =

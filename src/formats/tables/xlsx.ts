@@ -10,6 +10,8 @@ import type { Field, ReadOptions } from './options.js';
 import { listed, MAX_CELLS, MAX_UNPACKED_BYTES, quoted, sourceOf, type Row, type Table } from './table.js';
 
 const LAST_SHEET_ROW = 1_048_576;
+const PIECE_BYTES = 64 * 1024;
+const ADDRESS = /\sr=["']([A-Z]+)?(\d+)["'][^<>]{0,200}?(\/)?>/g;
 const ISO_TIME_CELL = /( t="d"[^<>]{0,200}>(?:<f[^<]{0,9000}(?:<\/f>)?)?<v>)([\d-]{10}T)?(\d\d:[\d:.]{2,20})(?=<)/g;
 const DATA_FIELDS: Field[] = ['createdAt', 'interval', 'failureTime', 'count', 'cumulativeCount'];
 
@@ -33,17 +35,21 @@ export async function readXlsx(bytes: Buffer, { sheet: chosen, mapping }: ReadOp
 
 async function readSheets(bytes: Buffer): Promise<Sheet[]> {
   try {
-    const parts = unpack(bytes);
-    checkExtent(parts);
-    respellDates(parts);
-    // The reader takes only an archive. Stored without compression, it has nothing to unpack again.
-    return await readWorkbook(new Blob([zipSync(parts, { level: 0, mtime: Date.UTC(2000, 0) })]));
+    return await readWorkbook(repack(bytes));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
       `The file is a damaged xlsx workbook (${(error as Error).message}). Save it again, or as CSV.`,
     );
   }
+}
+
+/** The reader takes only an archive. Stored without compression, it has nothing to unpack again. */
+function repack(bytes: Buffer): ArrayBuffer {
+  const parts = unpack(bytes);
+  checkExtent(parts);
+  respellDates(parts);
+  return zipSync(parts, { level: 0, mtime: Date.UTC(2000, 0) }).buffer;
 }
 
 /** No part grows beyond the size that it declares, so the sum of those bounds the memory. */
@@ -68,17 +74,29 @@ function unpack(bytes: Buffer): Unzipped {
 function checkExtent(parts: Unzipped): void {
   let cells = 0;
   for (const part of Object.values(parts)) {
-    const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
     let [height, width] = [0, 0];
-    for (const [, letters = '', row, isEmpty] of xml.matchAll(/\sr=["']([A-Z]+)?(\d+)["'][^<>]{0,200}?(\/)?>/g)) {
-      if (Number(row) > LAST_SHEET_ROW || letters.length > 3) throw new Error('a cell lies outside the sheet');
-      if (isEmpty || !letters) continue;
-      height = Math.max(height, Number(row));
-      width = Math.max(width, columnNumber(letters));
+    for (const xml of piecesOf(part)) {
+      for (const [, letters = '', row, isEmpty] of xml.matchAll(ADDRESS)) {
+        if (Number(row) > LAST_SHEET_ROW || letters.length > 3) throw new Error('a cell lies outside the sheet');
+        if (isEmpty || !letters) continue;
+        height = Math.max(height, Number(row));
+        width = Math.max(width, columnNumber(letters));
+      }
     }
     cells += height * width;
   }
   if (cells > MAX_CELLS) throw tooLarge(`spans more than ${MAX_CELLS.toLocaleString('en')} cells`);
+}
+
+/** A part as text, cut between tags, so that the whole is not in memory twice. */
+function* piecesOf(part: Uint8Array): Generator<string> {
+  const xml = Buffer.from(part.buffer, part.byteOffset, part.length);
+  for (let from = 0; from < xml.length;) {
+    const nextTag = xml.indexOf('<', from + PIECE_BYTES);
+    const to = nextTag < 0 ? xml.length : nextTag;
+    yield xml.toString('latin1', from, to);
+    from = to;
+  }
 }
 
 /**

@@ -162,6 +162,14 @@ describe('xlsx', () => {
     expect(await refusal(await workbook({ Times: [['interval'], ['1.146']] }))).toContain('--decimal');
   });
 
+  test('is measured to its last cell, however long the sheet', async () => {
+    const rows = Array.from({ length: 4000 }, () => [date('2026-01-05T09:00')]);
+    const parts = unzipSync(await workbook({ Bugs: [['Created'], ...rows] }));
+    const sheet = 'xl/worksheets/sheet1.xml';
+    const farCell = strToU8(strFromU8(parts[sheet]).replace('r="A4001"', 'r="XFD4001"'));
+    expect(await refusal(Buffer.from(zipSync({ ...parts, [sheet]: farCell })))).toContain('spans more than');
+  });
+
   test('is refused when cut short, or before it is unpacked to a huge size', async () => {
     const content = await workbook({ Bugs: bugs });
     expect(await refusal(content.subarray(0, 900))).toContain('damaged xlsx');
