@@ -58,6 +58,7 @@ it.each([
   [[file, '--gate', scratchFile('broken.json', '{ "rules": [')], /broken\.json: /],
   [[file, '--gate', scratchFile('typo.json', '{"rules":[{"rule":"new","days":9}]}')], /rules\[0\]\.atMost/],
   [[file, '--gate', scratchFile('empty.json', '')], /must be a gate such as/],
+  [[file, '--gate', scratchFile('unwritten.yaml', '# rules: to come\n')], /must be a gate such as/],
   [[file, '--effort', scratchFile('effort.csv', 'date,effort\n')], /lists no days/],
   [[file, '--project', 'app'], /--project is for a server/],
   [['--project', 'app', '--gate', gate], /--gate needs a file/],

@@ -1,14 +1,12 @@
-import { InputError, parseInput } from '../../core/input-error.js';
 import { assessReadiness, type ReleasePlan } from '../../core/readiness/assess.js';
-import { DEFAULT_GATE, gateSchema, type Gate } from '../../core/readiness/gate.js';
+import { DEFAULT_GATE, gateSchema } from '../../core/readiness/gate.js';
 import type { Readiness } from '../../core/readiness/readiness.js';
 import { withDoubts } from '../../core/readiness/verdict.js';
 import { DAY_MS, isoDayOf } from '../../core/time.js';
 import { readEffortFile } from '../../formats/readiness/effort-file.js';
-import { parseDocument } from '../../formats/reports/read-document.js';
-import { decodeText } from '../../formats/tables/decode.js';
 import { loadHistoryFile, type HistoryFileOptions } from '../support/history-file.js';
-import { readInput } from '../support/read-input.js';
+import { readInputAs } from '../support/read-input.js';
+import { readSettings } from '../support/read-settings.js';
 import { printNote } from '../support/terminal.js';
 
 export interface FileGateOptions extends HistoryFileOptions, ReleasePlan {
@@ -18,9 +16,9 @@ export interface FileGateOptions extends HistoryFileOptions, ReleasePlan {
 
 export async function readinessFromFile(path: string, options: FileGateOptions): Promise<Readiness> {
   const { targetDate, testing, costs, timeZone } = options;
-  const gate = options.gate === undefined ? DEFAULT_GATE : await load(options.gate, readGate);
+  const gate = options.gate === undefined ? DEFAULT_GATE : await readSettings(options.gate, gateSchema);
   const effort =
-    options.effort === undefined ? [] : await load(options.effort, (bytes) => readEffortFile(bytes, options));
+    options.effort === undefined ? [] : await readInputAs(options.effort, (bytes) => readEffortFile(bytes, options));
   const { history, defects, notes } = await loadHistoryFile(path, options);
   const readiness = assessReadiness({ history, defects, effort, timeZone }, gate, { targetDate, testing, costs });
   notes.forEach(printNote);
@@ -33,18 +31,4 @@ export async function readinessFromFile(path: string, options: FileGateOptions):
   }
   printNote(`Warning: ${day} is in the future. The verdict holds only if nothing more is found until then.`);
   return readiness;
-}
-
-function readGate(bytes: Buffer): Gate {
-  const { text } = decodeText(bytes);
-  return parseInput(gateSchema, text.trim() === '' ? null : parseDocument(text));
-}
-
-async function load<Content>(path: string, read: (bytes: Buffer) => Content): Promise<Content> {
-  const bytes = await readInput(path);
-  try {
-    return read(bytes);
-  } catch (error) {
-    throw InputError.at(path, (error as Error).message);
-  }
 }

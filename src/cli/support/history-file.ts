@@ -4,7 +4,7 @@ import { defectsAsOf, historyOf, type Defect } from '../../core/defects/defect.j
 import { completeIssue } from '../../core/defects/issue.js';
 import type { Classifier } from '../../core/defects/rules.js';
 import type { History } from '../../core/history.js';
-import { InputError, parseInput } from '../../core/input-error.js';
+import { InputError } from '../../core/input-error.js';
 import { DAY_MS, isoOf } from '../../core/time.js';
 import { describeLayout, describeRows, summariseRows } from '../../formats/tables/summary.js';
 import { readInput } from './read-input.js';
@@ -73,11 +73,6 @@ function historyUntil(history: History, asOf: number | null): History {
 async function loadClassifier(path: string | undefined): Promise<Classifier> {
   const { createClassifier, defectRulesSchema } = await import('../../core/defects/rules.js');
   if (path === undefined) return createClassifier({});
-  const [{ parse }, { decodeText }] = await Promise.all([import('yaml'), import('../../formats/tables/decode.js')]);
-  const { text } = decodeText(await readInput(path));
-  try {
-    return createClassifier(parseInput(defectRulesSchema, parse(text) ?? {}));
-  } catch (error) {
-    throw InputError.at(path, (error as Error).message);
-  }
+  const { readSettings } = await import('./read-settings.js');
+  return createClassifier(await readSettings(path, defectRulesSchema.default({})));
 }

@@ -17,3 +17,13 @@ export async function readInput(path: string): Promise<Buffer> {
     throw new InputError(`Cannot read ${path}: ${REASONS[code] ?? message}.`);
   }
 }
+
+/** For a file beside the main one: a fault in it is reported under its path. */
+export async function readInputAs<Content>(path: string, read: (bytes: Buffer) => Content): Promise<Content> {
+  const bytes = await readInput(path);
+  try {
+    return read(bytes);
+  } catch (error) {
+    throw InputError.at(path, (error as Error).message);
+  }
+}

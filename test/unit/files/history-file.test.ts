@@ -38,6 +38,8 @@ test('--rules changes what counts, and names its own faults', async () => {
   const withRules = (text) => load(BUGS, '--map', 'createdAt=seen', '--rules', scratchFile('rules.yaml', text));
   expect((await withRules('countTypes: [Task]')).defects).toHaveLength(4);
   await expect(withRules('{ "countTypes": "Task" }')).rejects.toThrow(/rules\.yaml: countTypes/);
+  await expect(withRules('countTypes: [A]\ncountTypes: [B]')).rejects.toThrow(/line 2: this key is given twice$/);
+  expect((await withRules('---\n# countTypes: [Task]\n')).defects).toHaveLength(3);
 });
 
 test('an interval table has no defects and takes no --as-of', async () => {
