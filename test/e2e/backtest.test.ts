@@ -23,6 +23,6 @@ describe('faultcast backtest', () => {
       ['500', 'soon'].map((horizon) => runCli(['backtest', table(), '--horizon', horizon])),
     );
     expect(short).toMatchObject({ code: 0, stdout: expect.stringContaining('too short to replay') });
-    expect(bad).toMatchObject({ code: 3, stdout: '', stderr: 'faultcast: horizon: must be a number above 0\n' });
+    expect(bad).toMatchObject({ code: 3, stdout: '', stderr: expect.stringMatching(/--horizon.*a number above 0/) });
   });
 });

@@ -1,6 +1,7 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { AnalyzeOptions } from '../../core/analyze.js';
 import { type HistoryFileOptions, loadHistoryFile, withHistoryFileOptions } from '../support/history-file.js';
+import { parseProbability, parseTime } from '../support/parse-numbers.js';
 import { print, printJson, printNote } from '../support/terminal.js';
 
 interface AnalyzeFlags extends HistoryFileOptions, AnalyzeOptions {
@@ -30,24 +31,10 @@ async function run(file: string, flags: AnalyzeFlags): Promise<void> {
   const { history, defects, notes } = await loadHistoryFile(file, flags);
   const { analyze } = await import('../../core/analyze.js');
   const analysis = analyze(history, options);
-  notes.forEach((note) => printNote(note));
+  notes.forEach(printNote);
   if (flags.json) return printJson(analysis);
   const { analysisText } = await import('../analyze/analysis-text.js');
   print(analysisText(analysis, options, defects));
-}
-
-function parseTime(text: string): number {
-  const time = Number(text);
-  if (!(time > 0 && time < Infinity))
-    throw new InvalidArgumentError("Write a number above 0, in days or in the table's own unit.");
-  return time;
-}
-
-function parseProbability(text: string): number {
-  const probability = Number(text);
-  if (!(probability > 0 && probability < 1))
-    throw new InvalidArgumentError('Write a number between 0 and 1, such as 0.9.');
-  return probability;
 }
 
 function parseNames(text: string): string[] {

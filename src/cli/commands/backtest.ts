@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { type HistoryFileOptions, loadHistoryFile, withHistoryFileOptions } from '../support/history-file.js';
+import { parseTime } from '../support/parse-numbers.js';
 import { print, printJson, printNote } from '../support/terminal.js';
 
 interface BacktestFlags extends HistoryFileOptions {
@@ -14,7 +15,11 @@ export function addBacktestCommand(program: Command): void {
     .command('backtest')
     .description('replay a file, and show how the forecast, each model and the naive rate would have done')
     .argument('<file>', 'a tracker export or failure table, or - for standard input')
-    .option('--horizon <time>', 'how far each forecast looks (default: 90 days, or a fifth of the test time)', Number)
+    .option(
+      '--horizon <time>',
+      'how far each forecast looks (default: 90 days, or a fifth of the test time)',
+      parseTime,
+    )
     .option('--json', 'print the backtest as JSON');
   withHistoryFileOptions(command.optionsGroup('Reading the file:')).action(run);
 }
@@ -23,7 +28,7 @@ async function run(file: string, flags: BacktestFlags): Promise<void> {
   const { history, notes } = await loadHistoryFile(file, flags);
   const { backtest } = await import('../../core/backtest/backtest.js');
   const result = backtest(history, { horizon: flags.horizon, onProgress: progressNotes() });
-  notes.forEach((note) => printNote(note));
+  notes.forEach(printNote);
   if (flags.json) return printJson(result);
   const { backtestText } = await import('../backtest/backtest-text.js');
   print(backtestText(result));

@@ -10,6 +10,7 @@ import type { FileGateOptions } from '../gate/from-file.js';
 import { readinessFromServer } from '../gate/from-server.js';
 import { ApiClient, withServerOptions, type ServerOptions } from '../support/api-client.js';
 import { withHistoryFileOptions } from '../support/history-file.js';
+import { parseAmount } from '../support/parse-numbers.js';
 import { print, printJson } from '../support/terminal.js';
 
 interface GateOptions extends FileGateOptions, ServerOptions {
@@ -78,11 +79,6 @@ function refuseUnusedOptions(command: Command, hasFile: boolean): void {
     ? 'is for a server: leave out the file, or this option'
     : 'needs a file; a server uses what the release has stored';
   throw new InputError(`${unused.long} ${advice}.`);
-}
-
-function parseAmount(text: string): number {
-  if (!/^\d+(\.\d+)?$/.test(text.trim())) throw new InvalidArgumentError('Write a number of 0 or more.');
-  return Number(text);
 }
 
 function parseCosts(text: string): Costs {

@@ -1,10 +1,6 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
+import { parsePort } from '../support/parse-numbers.js';
 import { runService } from '../support/run-service.js';
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('It must be a port number.');
-  return Number(text);
-}
 
 export function addWorkerCommand(program: Command): void {
   program

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/input-error.js';
+import { plural } from '../../core/readiness/wording.js';
 import { WEBHOOKS } from '../../formats/trackers/index.js';
 import type { Source } from '../../modules/sources/source.schemas.js';
 import { ApiClient, ApiError, apiPath } from '../support/api-client.js';
@@ -87,5 +88,5 @@ export async function connect(flags: ConnectFlags): Promise<void> {
   if (state === 'failed') throw new Error(`${error} To change the settings, ${again}.`);
   if (warning) printNote(warning);
   const { total } = await client.request<{ total: number }>('GET', apiPath`/projects/${plan.project}/defects`);
-  print(`Fetched ${progress?.fetched} issues. The project has ${total} defects.`);
+  print(`Fetched ${plural(progress?.fetched ?? 0, 'issue')}. The project has ${plural(total, 'defect')}.`);
 }
