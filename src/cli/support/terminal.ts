@@ -1,7 +1,7 @@
 import Table from 'cli-table3';
 
 /** Replaces control characters, so that a tracker's text cannot drive the terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
