@@ -46,16 +46,22 @@ const RESPELLINGS: [RegExp, string][] = [
   // Git puts the year between the time and the offset.
   [/(?<=:\d\d) (\d{4}) ([+-]\d{4})$/, ' $2 $1'],
 ];
+const NUMBER = /^\d+([.,]\d+)?$/;
 const ENDS_IN_USUAL_TIME = /:\d\d(?:\.\d+)?(?:z| [ap]m|[+-]\d{4})?$/i;
 const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
+const ISO_8601 = /^\d{4}-\d\d-\d\d[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(Z)?$/;
 const HALF_DAY = /(?<![\p{L}])([ap])\.? ?m\b\.?|(午前|上午|오전)|午後|下午|오후/u;
 const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
 
 /** Reads a date in any common spelling, leaving open what the text alone cannot settle. Null if it is no date. */
 export function parseWrittenDate(written: string): WrittenDate | null {
   if (written.length > LONGEST_DATE) return null;
+  // Most exports spell every time this way, which needs none of the searching below.
+  const iso = ISO_8601.exec(written);
+  if (iso) return dateOf(written.slice(0, 10), timeOf(iso, null), iso[5] ? 0 : null);
+
   const text = tidy(written);
-  if (/^\d+([.,]\d+)?$/.test(text)) return fromNumber(text);
+  if (NUMBER.test(text)) return fromNumber(text);
 
   const time = TIME.exec(text);
   if (!time) return dateOf(text, 0, null);
@@ -65,7 +71,6 @@ export function parseWrittenDate(written: string): WrittenDate | null {
   const halfDay = HALF_DAY.exec(after) ?? HALF_DAY.exec(before);
   if (halfDay) [before, after] = [before.replace(HALF_DAY, ''), after.replace(HALF_DAY, '')];
   const timeOfDay = timeOf(time, halfDay);
-  if (timeOfDay === null) return null;
 
   const [zoneText, name, sign, hours = 0, minutes = 0] = ZONE.exec(after) ?? [''];
   const zoneHours = ZONE_HOURS.get(name ?? '');
@@ -73,6 +78,11 @@ export function parseWrittenDate(written: string): WrittenDate | null {
   if (Number(hours) > 14 || Number(minutes) > 59) return null;
   const offset = sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) : (zoneHours ?? 0) * 60;
   return dateOf(`${before} ${after.slice(zoneText.length)}`, timeOfDay, offset);
+}
+
+/** A bare number can be read as a date, but does not show itself to be one. */
+export function isDate(text: string): boolean {
+  return /\d/.test(text) && !NUMBER.test(text) && parseWrittenDate(text) !== null;
 }
 
 /** Reads `14:05` or `2:05 PM`, and a spreadsheet's time cell, which lies on the day before its calendar begins. */
@@ -124,7 +134,8 @@ function fromNumber(text: string): WrittenDate | null {
   return { day: fixedDay(instant - timeOfDay), timeOfDay, offset: isSerial ? null : 0 };
 }
 
-function dateOf(dayText: string, timeOfDay: number, offset: number | null): WrittenDate | null {
+function dateOf(dayText: string, timeOfDay: number | null, offset: number | null): WrittenDate | null {
+  if (timeOfDay === null) return null;
   const day = parseDay(dayText);
   return day && { day, timeOfDay, offset };
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/input-error.js';
-import { isoOf, MINUTE_MS } from '../../core/time.js';
+import { isoDayOf, MINUTE_MS } from '../../core/time.js';
 import { possibleOrders, type DateOrder } from '../dates/date-order.js';
 import { wallClockIn } from '../dates/wall-clock.js';
 import { parseTimeOfDay, parseWrittenDate, type WrittenDate, type WrittenDay } from '../dates/written-date.js';
@@ -38,7 +38,9 @@ export function readDateColumns(
   const written = columns.map((column) =>
     withTimes(table, parseColumn(table, column, witnesses), timeColumns.get(column)),
   );
-  if (table.source.format === 'xlsx') written.forEach((dates, index) => checkNotSwapped(dates, columns[index]));
+  if (table.source.format === 'xlsx' && witnesses.size > 0) {
+    written.forEach((dates, index) => checkNotSwapped(dates, columns[index]));
+  }
   const dateOrder = witnesses.size === 0 ? null : settleOrder(table, witnesses, options.dateOrder);
 
   const { timeZone = 'UTC' } = options;
@@ -114,7 +116,7 @@ function settleOrder(table: Table, witnesses: Witnesses, chosen: DateOrder | und
   const named = orders.find((order) => [...witnesses.values()].every(({ column }) => PATTERNS[order].test(column)));
   if (named) return named;
   const [day, cell] = [...witnesses].find(([other]) => other[orders[0]] !== other[orders[1]]) ?? [...witnesses][0];
-  const readings = new Set(orders.map((order) => isoOf(day[order] ?? 0).slice(0, 10)));
+  const readings = new Set(orders.map((order) => isoDayOf(day[order] ?? 0)));
   throw cellError(
     cell.row,
     cell.column,

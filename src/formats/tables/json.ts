@@ -1,5 +1,5 @@
 import { InputError } from '../../core/input-error.js';
-import { tidy } from './header.js';
+import { tidy } from './grid.js';
 import { checkRowCount, checkWidth, type IgnoredRow, type Row, type Source, type Table } from './table.js';
 
 type JsonObject = Record<string, unknown>;
@@ -103,6 +103,7 @@ function listIn(value: unknown, depth: number): unknown[] | undefined {
 /** Jira and Azure DevOps keep most of an issue under `fields`. */
 function fieldsOf(item: unknown): [string, unknown][] {
   if (!isObject(item)) return [['Column 1', item]];
+  if (!('fields' in item)) return Object.entries(item);
   const { fields, ...outer } = item;
   if (!isObject(fields)) return Object.entries(outer);
   const category =

@@ -3,7 +3,8 @@ import { gzipSync, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import writeWorkbook from 'write-excel-file/node';
 import { InputError } from '../../../src/core/input-error.js';
-import { layoutSchema, readDefectFile } from '../../../src/formats/tables/read-file.js';
+import { layoutSchema } from '../../../src/formats/tables/options.js';
+import { readDefectFile } from '../../../src/formats/tables/read-file.js';
 import { at, lines, readIssues, refusal } from './support.js';
 
 const PLAIN = lines(
@@ -159,6 +160,14 @@ describe('xlsx', () => {
     const { history } = await readDefectFile(await workbook({ Times: [['interval'], [1.146]] }));
     expect(history.intervals).toEqual([1.146]);
     expect(await refusal(await workbook({ Times: [['interval'], ['1.146']] }))).toContain('--decimal');
+  });
+
+  test('is measured to its last cell, however long the sheet', async () => {
+    const rows = Array.from({ length: 4000 }, () => [date('2026-01-05T09:00')]);
+    const parts = unzipSync(await workbook({ Bugs: [['Created'], ...rows] }));
+    const sheet = 'xl/worksheets/sheet1.xml';
+    const farCell = strToU8(strFromU8(parts[sheet]).replace('r="A4001"', 'r="XFD4001"'));
+    expect(await refusal(Buffer.from(zipSync({ ...parts, [sheet]: farCell })))).toContain('spans more than');
   });
 
   test('is refused when cut short, or before it is unpacked to a huge size', async () => {
