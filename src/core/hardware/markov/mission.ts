@@ -1,6 +1,7 @@
 import { balanced, type Chances } from '../chances.js';
 import { type Chain, total } from './chain.js';
-import { type Progress, Propagator } from './propagator.js';
+import type { Progress } from './jump-chain.js';
+import { Propagator } from './propagator.js';
 import { Survival } from './survival.js';
 
 /** A power of two, so that the whole mission costs no more than its steps. */

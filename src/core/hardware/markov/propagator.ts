@@ -1,19 +1,6 @@
-import { certainly, dot, total, type Transition } from './chain.js';
+import { certainly, dot, total } from './chain.js';
+import { type Dynamics, JumpChain, type Progress } from './jump-chain.js';
 import { areProportional, isProportional, NEGLIGIBLE, type Rows, square, vectorTimes } from './square-matrix.js';
-
-export interface Progress {
-  probabilities: Float64Array;
-  /** The integral so far of `flow`, weighted by the probabilities. */
-  accumulated: number;
-}
-
-export interface Dynamics {
-  transitions: Transition[];
-  /** A rate for each state, to be accumulated over time. */
-  flow: Float64Array;
-  /** Whether the flow takes probability out of the states, as failure does, or is only counted, as downtime is. */
-  drains: boolean;
-}
 
 /** What one span of time does, from each state. */
 interface Leap {
@@ -40,8 +27,7 @@ const SETTLED_FACTOR = 1 + 1e-13;
  * Neither subtracts, and rows are rescaled to their known sums, so stiff chains and tiny probabilities keep their digits.
  */
 export class Propagator {
-  private readonly jumpRate: number;
-  private readonly staying: Float64Array;
+  private readonly jumps: JumpChain;
   private readonly shortestLeap: number;
   private readonly leaps: Leap[] = [];
 
@@ -50,21 +36,16 @@ export class Propagator {
     private readonly dynamics: Dynamics,
     usualSpan = 1,
   ) {
-    const { transitions, flow, drains } = dynamics;
-    const leaving = drains ? flow.slice() : new Float64Array(flow.length);
-    for (const { from, rate } of transitions) leaving[from] += rate;
-    // The margin keeps the chance of staying well away from a difference of nearly equal numbers.
-    this.jumpRate = 1.02 * Math.max(0, ...leaving) || 1;
-    this.staying = leaving.map((rate) => 1 - rate / this.jumpRate);
-    this.shortestLeap = usualSpan / 2 ** Math.ceil(Math.log2(this.jumpRate * usualSpan));
+    this.jumps = new JumpChain(dynamics);
+this.shortestLeap = usualSpan / 2 ** Math.ceil(Math.log2(this.jumps.rate * usualSpan));
   }
 
   advance(start: Progress, span: number): Progress {
-    const isShort = this.jumpRate * span <= Math.min(DIRECT_JUMPS, this.staying.length);
-    if (isShort) return this.uniformise(start, span, NEGLIGIBLE);
+    const isShort = this.jumps.rate * span <= Math.min(DIRECT_JUMPS, this.dynamics.flow.length);
+    if (isShort) return this.jumps.advance(start, span, NEGLIGIBLE);
     const rest = span % this.shortestLeap;
     let count = Math.round((span - rest) / this.shortestLeap);
-    let progress = this.uniformise(start, rest, LEAP_CUTOFF);
+    let progress = this.jumps.advance(start, rest, LEAP_CUTOFF);
     for (let level = 0; count > 0; level++, count = Math.floor(count / 2)) {
       const leap = (this.leaps[level] ??= level === 0 ? this.firstLeap() : this.doubled(this.leaps[level - 1]));
       if (leap.mixes) return this.settle(progress, leap, count);
@@ -73,34 +54,10 @@ export class Propagator {
     return progress;
   }
 
-  private uniformise(start: Progress, span: number, cutoff: number): Progress {
-    const jumps = this.jumpRate * span;
-    if (jumps === 0) return start;
-    const { transitions, flow } = this.dynamics;
-    const probabilities = new Float64Array(flow.length);
-    let current = start.probabilities.slice();
-    let next = new Float64Array(flow.length);
-    let { accumulated } = start;
-    let flowSoFar = 0;
-    for (let jump = 0, weight = Math.exp(-jumps); jump <= jumps + 1 || weight > cutoff; weight *= jumps / ++jump) {
-      accumulated += weight * flowSoFar;
-      flowSoFar += dot(current, flow) / this.jumpRate;
-      for (let state = 0; state < current.length; state++) {
-        if (current[state] < NEGLIGIBLE) current[state] = 0;
-        probabilities[state] += weight * current[state];
-        next[state] = current[state] * this.staying[state];
-      }
-      const perRate = 1 / this.jumpRate;
-      for (const { from, to, rate } of transitions) next[to] += current[from] * rate * perRate;
-      [current, next] = [next, current];
-    }
-    return { probabilities, accumulated };
-  }
-
   private firstLeap(): Leap {
-    const size = this.staying.length;
+    const size = this.dynamics.flow.length;
     const ends = Array.from({ length: size }, (_, state) =>
-      this.uniformise({ probabilities: certainly(state, size), accumulated: 0 }, this.shortestLeap, LEAP_CUTOFF),
+      this.jumps.advance({ probabilities: certainly(state, size), accumulated: 0 }, this.shortestLeap, LEAP_CUTOFF),
     );
     return this.leapOf(
       ends.map((end) => end.probabilities),

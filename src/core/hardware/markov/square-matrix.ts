@@ -20,72 +20,82 @@ export function vectorTimes(vector: Float64Array, rows: Rows): Float64Array {
 }
 
 /**
- * Nearly all the time of a large stiff chain is spent here. Working on two rows and four columns at once, and only
- * where both can be other than zero, is several times faster than a general matrix library.
+ * Nearly all the time of a large stiff chain is spent here. Working on three rows and four columns at once, as many
+ * sums as a processor has registers for, and only where both can be other than zero, is several times faster than a
+ * general matrix library.
  */
 export function square(rows: Rows): Rows {
   const size = rows.length;
-  const zeros = new Float64Array(size);
-  const columns = rows.map((_, to) => {
-    const column = new Float64Array(size);
-    for (let from = 0; from < size; from++) column[from] = rows[from][to];
-    return column;
-  });
-  const columnGroups = groupsOf(columns, 4, zeros);
-  const product = groupsOf(rows, 2, zeros).flatMap((pair) => {
-    const upper = new Float64Array(size + 3);
-    const lower = new Float64Array(size + 3);
-    columnGroups.forEach((group, index) => multiplyBlock(pair, group, upper, lower, 4 * index));
-    return [upper.subarray(0, size), lower.subarray(0, size)];
-  });
-  return product.slice(0, size);
+  const bands = bandsOf(rows);
+  const strip = new Float64Array(4 * size);
+  for (let column = 0; column < size; column += 4) {
+    const { first, last } = copyStrip(rows, column, strip);
+    for (const band of bands)
+      multiplyBlock(band, strip, Math.max(first, band.first), Math.min(last, band.last), column);
+  }
+  return bands.flatMap(({ products }) => products.map((row) => row.subarray(0, size))).slice(0, size);
 }
 
-interface Group {
-  vectors: Rows;
-  /** Outside these positions all the vectors are zero. */
+/** Outside these positions everything is zero. */
+interface Extent {
   first: number;
   last: number;
 }
 
-function groupsOf(all: Rows, width: number, padding: Float64Array): Group[] {
-  return Array.from({ length: Math.ceil(all.length / width) }, (_, group) => {
-    const vectors = Array.from({ length: width }, (_, index) => all[group * width + index] ?? padding);
-    const isZero = (position: number): boolean => vectors.every((vector) => vector[position] === 0);
-    let first = 0;
-    let last = padding.length - 1;
-    while (first <= last && isZero(first)) first++;
-    while (last > first && isZero(last)) last--;
-    return { vectors, first, last };
+/** Three rows, and those of the square, which have room for a whole last strip. */
+interface Band extends Extent {
+  rows: Rows;
+  products: Rows;
+}
+
+function extentOf(size: number, isZero: (position: number) => boolean): Extent {
+  let [first, last] = [0, size - 1];
+  while (first <= last && isZero(first)) first++;
+  while (last > first && isZero(last)) last--;
+  return { first, last };
+}
+
+function bandsOf(all: Rows): Band[] {
+  const size = all.length;
+  return Array.from({ length: Math.ceil(size / 3) }, (_, band) => {
+    const rows = [0, 1, 2].map((offset) => all[3 * band + offset] ?? new Float64Array(size));
+    const [top, middle, bottom] = rows;
+    const { first, last } = extentOf(size, (to) => top[to] + middle[to] + bottom[to] === 0);
+    return { first, last, rows, products: rows.map(() => new Float64Array(size + 3)) };
   });
 }
 
-function multiplyBlock(rows: Group, columns: Group, upper: Float64Array, lower: Float64Array, at: number): void {
-  const [top, bottom] = rows.vectors;
-  const [c0, c1, c2, c3] = columns.vectors;
-  // prettier-ignore
-  let u0 = 0, u1 = 0, u2 = 0, u3 = 0, l0 = 0, l1 = 0, l2 = 0, l3 = 0;
-  const last = Math.min(rows.last, columns.last);
-  for (let k = Math.max(rows.first, columns.first); k <= last; k++) {
-    // prettier-ignore
-    const u = top[k], l = bottom[k], v0 = c0[k], v1 = c1[k], v2 = c2[k], v3 = c3[k];
-    u0 += u * v0;
-    u1 += u * v1;
-    u2 += u * v2;
-    u3 += u * v3;
-    l0 += l * v0;
-    l1 += l * v1;
-    l2 += l * v2;
-    l3 += l * v3;
+/** Lays four columns side by side in `strip`, so that they are read in order. */
+function copyStrip(rows: Rows, column: number, strip: Float64Array): Extent {
+  const size = rows.length;
+  for (let from = 0; from < size; from++)
+    for (let offset = 0; offset < 4; offset++)
+      strip[4 * from + offset] = column + offset < size ? rows[from][column + offset] : 0;
+  return extentOf(size, (from) => strip[4 * from] + strip[4 * from + 1] + strip[4 * from + 2] + strip[4 * from + 3] === 0);
+}
+
+// prettier-ignore
+function multiplyBlock({ rows, products }: Band, strip: Float64Array, first: number, last: number, at: number): void {
+  if (first > last) return;
+  const top = rows[0], middle = rows[1], bottom = rows[2];
+  let t0 = 0, t1 = 0, t2 = 0, t3 = 0, m0 = 0, m1 = 0, m2 = 0, m3 = 0, b0 = 0, b1 = 0, b2 = 0, b3 = 0;
+  for (let k = first, place = 4 * first; k <= last; k++, place += 4) {
+    const t = top[k], m = middle[k], b = bottom[k];
+    const v0 = strip[place];     t0 += t * v0; m0 += m * v0; b0 += b * v0;
+    const v1 = strip[place + 1]; t1 += t * v1; m1 += m * v1; b1 += b * v1;
+    const v2 = strip[place + 2]; t2 += t * v2; m2 += m * v2; b2 += b * v2;
+    const v3 = strip[place + 3]; t3 += t * v3; m3 += m * v3; b3 += b * v3;
   }
-  upper[at] = u0;
-  upper[at + 1] = u1;
-  upper[at + 2] = u2;
-  upper[at + 3] = u3;
-  lower[at] = l0;
-  lower[at + 1] = l1;
-  lower[at + 2] = l2;
-  lower[at + 3] = l3;
+  put(products[0], at, t0, t1, t2, t3);
+  put(products[1], at, m0, m1, m2, m3);
+  put(products[2], at, b0, b1, b2, b3);
+}
+
+function put(row: Float64Array, at: number, first: number, second: number, third: number, fourth: number): void {
+  row[at] = first;
+  row[at + 1] = second;
+  row[at + 2] = third;
+  row[at + 3] = fourth;
 }
 
 /** Whether `vector` is a multiple of `model`, with every entry within `factor` of its due. */

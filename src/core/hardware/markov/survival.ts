@@ -1,7 +1,8 @@
 import { balanced, type Chances } from '../chances.js';
 import { type Chain, dot, statesWhere, total } from './chain.js';
+import type { Progress } from './jump-chain.js';
 import { beforeFailure } from './long-run.js';
-import { type Progress, Propagator } from './propagator.js';
+import { Propagator } from './propagator.js';
 
 /** A chain followed up to its first failure. */
 export class Survival {

@@ -1,5 +1,6 @@
 import { type Chances, failing } from '../chances.js';
-import { DecisionDiagram, Evaluation, FAILS, WORKS } from '../system/decision-diagram.js';
+import { DecisionDiagram, FAILS, WORKS } from '../system/decision-diagram.js';
+import { Evaluator } from '../system/evaluator.js';
 import { connectedNodes, type Network } from './network.js';
 
 const MOST_STEPS = 2_000_000;
@@ -12,7 +13,7 @@ export interface Connectivity {
   all: Chances;
 }
 
-/** Exact, by a decision diagram for each node. Throws `DiagramTooLarge` for a large dense mesh. */
+/** Exact, by a decision diagram for each node. Call it through `unlessTooLarge`: a large dense mesh throws. */
 export function connectivity(network: Network, lossProbabilities: number[]): Connectivity {
   const { links, values } = network;
   const nearestFirst = new Map(connectedNodes(network).map((node, rank) => [node, rank]));
@@ -35,12 +36,8 @@ export function connectivity(network: Network, lossProbabilities: number[]): Con
   while (sweep.reverse().map(extend).includes(true));
 
   const terminals = reached.filter((_, node) => node > 0 && values[node] > 0);
-  const [any, all] = [diagram.atLeast(1, terminals), diagram.atLeast(terminals.length, terminals)];
-  const chances = order.map((link) => failing(lossProbabilities[link]));
-  const evaluation = new Evaluation(diagram, diagram.below([...reached, any, all]), chances);
-  return {
-    nodes: reached.map((node) => evaluation.chances(node)),
-    any: evaluation.chances(any),
-    all: evaluation.chances(all),
-  };
+  const roots = [diagram.atLeast(1, terminals), diagram.atLeast(terminals.length, terminals), ...reached];
+const chances = order.map((link) => failing(lossProbabilities[link]));
+const [any, all, ...nodes] = new Evaluator(diagram, roots).chances(chances);
+return { nodes, any, all };
 }

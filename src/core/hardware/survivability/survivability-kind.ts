@@ -6,7 +6,7 @@ import { defineKind, type Findings } from '../../reports/kind.js';
 import type { ReportFigure, ReportTable } from '../../reports/report.js';
 import type { Warning } from '../../warning.js';
 import { needed } from '../quantities.js';
-import { unlessTooLarge } from '../system/model.js';
+import { unlessTooLarge } from '../system/decision-diagram.js';
 import { cutDamage } from './cuts.js';
 import { connectedNodes } from './network.js';
 import { connectivity } from './random-loss.js';

@@ -1,7 +1,10 @@
-import { balanced, type Chances } from '../chances.js';
+
 
 export const FAILS = 0;
 export const WORKS = 1;
+
+/** The two ends sort after every variable. */
+const AFTER_ALL = 2 ** 29;
 
 /** Node numbers stay below this, so that two fit in one key. */
 const KEY_BASE = 2 ** 22;
@@ -10,11 +13,20 @@ export function pairKey(first: number, second: number): number {
   return first * KEY_BASE + second;
 }
 
-export class DiagramTooLarge extends Error {}
+class DiagramTooLarge extends Error {}
+
+export function unlessTooLarge<Result>(build: () => Result): Result | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof DiagramTooLarge) return undefined;
+    throw error;
+  }
+}
 
 /** Nodes that each test one variable, shared so that no two are equal. A node comes after both its children. */
 export class NodeTable {
-  readonly variable = [Infinity, Infinity];
+  readonly variable = [AFTER_ALL, AFTER_ALL];
   readonly high = [FAILS, WORKS];
   readonly low = [FAILS, WORKS];
   private readonly known: Map<number, number>[] = [];
@@ -78,13 +90,13 @@ export class DecisionDiagram extends NodeTable {
     return result;
   }
 
-  given(node: number, variable: number, side: number[]): number {
+  private given(node: number, variable: number, side: number[]): number {
     return this.variable[node] === variable ? side[node] : node;
   }
 
   atLeast(needed: number, inputs: number[]): number {
     // Building from the last variable to the first puts each input above what is already built.
-    const ordered = inputs.toSorted((a, b) => this.variable[b] - this.variable[a] || 0);
+    const ordered = inputs.toSorted((a, b) => this.variable[b] - this.variable[a]);
     const enough = Array.from({ length: needed + 1 }, (_, count): number => (count === 0 ? WORKS : FAILS));
     ordered.forEach((input, index) => {
       const fewest = Math.max(1, needed - (ordered.length - 1 - index));
@@ -95,67 +107,3 @@ export class DecisionDiagram extends NodeTable {
   }
 }
 
-/** Below this share of the probabilities themselves, their difference has lost too many digits. */
-const SAFE_DIFFERENCE = 1e-4;
-
-/** The probabilities of a diagram's nodes, for given chances of its variables. */
-export class Evaluation {
-  private readonly works: Float64Array;
-  private readonly fails: Float64Array;
-  private readonly gaps = new Map<number, number>();
-
-  constructor(
-    private readonly diagram: DecisionDiagram,
-    private readonly nodes: number[],
-    private readonly variables: Chances[],
-  ) {
-    const { variable, high, low } = diagram;
-    const works = (this.works = new Float64Array(variable.length));
-    const fails = (this.fails = new Float64Array(variable.length));
-    works[WORKS] = fails[FAILS] = 1;
-    for (const node of nodes) {
-      const part = variables[variable[node]];
-      works[node] = part.works * works[high[node]] + part.fails * works[low[node]];
-      fails[node] = part.works * fails[high[node]] + part.fails * fails[low[node]];
-    }
-  }
-
-  chances(node: number): Chances {
-    return balanced({ works: this.works[node], fails: this.fails[node] });
-  }
-
-  /** For each variable, the chance that it decides whether `root` works: its Birnbaum importance. */
-  importances(root: number): Float64Array {
-    const { variable, high, low } = this.diagram;
-    const importances = new Float64Array(this.variables.length);
-    const reached = new Float64Array(variable.length);
-    reached[root] = 1;
-    for (const node of this.nodes.toReversed()) {
-      if (reached[node] === 0) continue;
-      const part = this.variables[variable[node]];
-      reached[high[node]] += reached[node] * part.works;
-      reached[low[node]] += reached[node] * part.fails;
-      importances[variable[node]] += reached[node] * this.gap(high[node], low[node]);
-    }
-    return importances;
-  }
-
-  /** The chance that `better` works and `worse` does not, where `worse` working implies that `better` does. */
-  private gap(better: number, worse: number): number {
-    if (better === worse) return 0;
-    const { works, fails, diagram } = this;
-    const size = Math.min(fails[worse], works[better]);
-    const difference = size === fails[worse] ? size - fails[better] : size - works[worse];
-    if (difference >= SAFE_DIFFERENCE * size) return difference;
-    let gap = this.gaps.get(pairKey(better, worse));
-    if (gap === undefined) {
-      const top = Math.min(diagram.variable[better], diagram.variable[worse]);
-      const [high, low] = [diagram.high, diagram.low].map((side) =>
-        this.gap(diagram.given(better, top, side), diagram.given(worse, top, side)),
-      );
-      gap = this.variables[top].works * high + this.variables[top].fails * low;
-      this.gaps.set(pairKey(better, worse), gap);
-    }
-    return gap;
-  }
-}

@@ -3,7 +3,8 @@ import { sum } from '../../numerics/arithmetic.js';
 import type { Chances } from '../chances.js';
 import { type Block, type Copies, isSeries, type Law, type Part, partCounts, type Unit, unitsOf } from './block.js';
 import { CutSets } from './cut-sets.js';
-import { DecisionDiagram, DiagramTooLarge, Evaluation } from './decision-diagram.js';
+import { DecisionDiagram, unlessTooLarge } from './decision-diagram.js';
+import { Evaluator } from './evaluator.js';
 import { kOfN, kOfNSlope } from './k-of-n.js';
 import { smallGatesFirst } from './variable-order.js';
 
@@ -23,7 +24,7 @@ export class Model {
   readonly partCounts: Map<Part, number>;
   private readonly diagram: DecisionDiagram;
   private readonly root: number;
-  private readonly nodes: number[];
+  private readonly evaluator: Evaluator;
   private readonly copied = new Map<Copies, Model>();
 
   constructor(readonly structure: Block) {
@@ -31,7 +32,7 @@ export class Model {
     this.units = units;
     this.diagram = diagram;
     this.root = root;
-    this.nodes = diagram.below([root]);
+    this.evaluator = new Evaluator(diagram, [root]);
     this.partCounts = partCounts(structure);
   }
 
@@ -40,19 +41,19 @@ export class Model {
   }
 
   chances(chancesOf: PartChances): Chances {
-    return this.evaluate(chancesOf).chances(this.root);
+    return this.evaluator.chances(this.unitChances(chancesOf))[0];
   }
 
-  unitChances(unit: Unit, chancesOf: PartChances): Chances {
-    if (unit.type === 'part') return chancesOf(unit);
-    return kOfN(unit.needed, unit.count, this.modelOf(unit).chances(chancesOf));
-  }
+  /** In the order of `units`. */
+unitChances(chancesOf: PartChances): Chances[] {
+ return this.units.map((unit) => unit.type === 'part' ? chancesOf(unit) : kOfN(unit.needed, unit.count, this.modelOf(unit).chances(chancesOf)));
+}
 
-  /** How fast the system's chance of failing grows with that of each part, all its copies together. */
+/** How fast the system's chance of failing grows with that of each part, all its copies together. */
   importances(chancesOf: PartChances): Map<Part, number> {
     const importances = new Map<Part, number>();
     const add = (part: Part, value: number): unknown => importances.set(part, (importances.get(part) ?? 0) + value);
-    for (const [variable, importance] of this.evaluate(chancesOf).importances(this.root).entries()) {
+    for (const [variable, importance] of this.evaluator.importances(this.unitChances(chancesOf)).entries()) {
       const unit = this.units[variable];
       if (unit.type === 'part') add(unit, importance);
       else {
@@ -81,24 +82,10 @@ export class Model {
     return unlessTooLarge(() => new CutSets(this.diagram, this.root));
   }
 
-  private evaluate(chancesOf: PartChances): Evaluation {
-    const variables = this.units.map((unit) => this.unitChances(unit, chancesOf));
-    return new Evaluation(this.diagram, this.nodes, variables);
-  }
-
   private modelOf(copies: Copies): Model {
     const model = this.copied.get(copies) ?? new Model(copies.of);
     this.copied.set(copies, model);
     return model;
-  }
-}
-
-export function unlessTooLarge<Result>(build: () => Result): Result | undefined {
-  try {
-    return build();
-  } catch (error) {
-    if (error instanceof DiagramTooLarge) return undefined;
-    throw error;
   }
 }
 

@@ -52,7 +52,7 @@ function cutSetFindings(model: Model, chancesOf: PartChances): Findings {
       ],
     };
   const nameOf = (variable: number): string => model.units[variable].name;
-  const fails = model.units.map((unit) => model.unitChances(unit, chancesOf).fails);
+  const fails = model.unitChances(chancesOf).map((unit) => unit.fails);
   const cutSets = all
     .mostLikely(fails, CUT_SETS_LISTED)
     .map(({ variables, probability }) => ({ parts: variables.map(nameOf), probability }));
