@@ -16,6 +16,8 @@ export interface Distribution {
   variance: number;
 }
 
+export type Interval = { lower: number; upper: number };
+
 type Essentials = Omit<Distribution, 'density' | 'cdf' | 'survival' | 'hazard'>;
 
 /** Completes a law from its logarithms. */

@@ -22,7 +22,7 @@ export function quantilesFromHazard(
 }
 
 /** The life with this hazard and its integral from age 0. `guess` is any typical age. */
-export function fromHazard(hazard: Curve, cumulative: Curve, guess: number): Distribution {
+function fromHazard(hazard: Curve, cumulative: Curve, guess: number): Distribution {
   const logSurvival: Curve = (age) => (age < 0 ? 0 : -cumulative(age));
   const logDensity: Curve = (age) => {
     const survived = logSurvival(age);

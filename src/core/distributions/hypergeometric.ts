@@ -1,4 +1,4 @@
-import { logBeta } from '../numerics/beta.js';
+import { logWays } from './binomial.js';
 
 /** A draw without replacement from a population of which some are marked. */
 export interface Draw {
@@ -7,17 +7,17 @@ export interface Draw {
   drawn: number;
 }
 
-/** By way of the beta function, which keeps its digits in a huge population. */
-function logWays(from: number, chosen: number): number {
-  return -Math.log1p(from) - logBeta(chosen + 1, from - chosen + 1);
+/** The probability that exactly `count` of those drawn are marked. */
+export function hypergeometricMass({ population, marked, drawn }: Draw, count: number): number {
+  return Math.exp(logWays(marked, count) + logWays(population - marked, drawn - count) - logWays(population, drawn));
 }
 
 /** The probability that the number of marked ones drawn is from `fewest` to `most`. */
-export function hypergeometricBetween({ population, marked, drawn }: Draw, fewest: number, most: number): number {
-  const logAll = logWays(population, drawn);
+export function hypergeometricBetween(draw: Draw, fewest: number, most: number): number {
+  const { population, marked, drawn } = draw;
   const last = Math.min(most, marked, drawn);
   let total = 0;
   for (let count = Math.max(fewest, 0, marked + drawn - population); count <= last; count++)
-    total += Math.exp(logWays(marked, count) + logWays(population - marked, drawn - count) - logAll);
+    total += hypergeometricMass(draw, count);
   return Math.min(1, total);
 }

@@ -1,10 +1,10 @@
 import type { Distribution } from '../distributions/distribution.js';
 import { curve, linearGrid } from '../reports/curves.js';
 import { formatReportValue } from '../reports/format-value.js';
-import type { TimeUnit } from '../reports/kind.js';
+import { perUnit, type TimeUnit } from '../reports/kind.js';
 import type { ReportChart } from '../reports/report.js';
 import type { Warning } from '../warning.js';
-import { chartOf, per, warnIf } from './presenting.js';
+import { chartOf, warnIf } from './presenting.js';
 
 /** Beyond this the hazard, a ratio of two vanishing numbers, has no digits left. */
 const LARGEST_CUMULATIVE_HAZARD = 1e9;
@@ -47,8 +47,8 @@ export function lifeCharts(laws: [name: string, law: Distribution][], ages: numb
     );
   return [
     chart('Reliability', 'Share still working', 'reliability'),
-    chart('Hazard', `Hazard ${per(unit)}`, 'hazard'),
-    chart('Failure density', `Share failing ${per(unit)}`, 'density'),
+    chart('Hazard', `Hazard ${perUnit(unit)}`, 'hazard'),
+    chart('Failure density', `Share failing ${perUnit(unit)}`, 'density'),
   ];
 }
 

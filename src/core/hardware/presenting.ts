@@ -1,5 +1,4 @@
 import { formatReportValue } from '../reports/format-value.js';
-import type { TimeUnit } from '../reports/kind.js';
 import type {
   ReportChart,
   ReportFigure,
@@ -45,16 +44,8 @@ export function ifGiven<Value, Result>(value: Value | undefined, use: (value: Va
   return value === undefined ? undefined : use(value);
 }
 
-export function per(unit: TimeUnit): string {
-  return `per ${unit.slice(0, -1)}`;
-}
-
 export function percent(share: number): string {
   return `${Number((100 * share).toPrecision(12))}%`;
-}
-
-export function span(time: number | undefined, unit: TimeUnit): string {
-  return `${formatReportValue(time ?? null)} ${unit}`;
 }
 
 export function range({ lower, upper }: { lower: number; upper: number | null }): string {

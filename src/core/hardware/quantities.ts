@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { InputError } from '../input-error.js';
+import { sum } from '../numerics/arithmetic.js';
 import { openProbability } from '../reports/fields.js';
 
 // The bounds lie far beyond any real quantity, and keep products and squares of them finite.
 const SMALLEST = 1e-30;
 const LARGEST = 1e30;
 export const MOST_UNITS = 1e9;
+const SUM_TOLERANCE = 1e-6;
 const LEVEL = 'must be at least 0.5 and below 1, such as 0.9';
 
 export function between(lowest: number, highest: number): z.ZodNumber {
@@ -46,4 +48,12 @@ export function oneOf<Name extends string, Value>(
 export function needed<Value>(value: Value | undefined, path: string, reason: string): Value {
   if (value === undefined) throw InputError.at(path, `is required ${reason}`);
   return value;
+}
+
+/** The sum of the chances of outcomes of which exactly one occurs. It differs from 1 only by rounding. */
+export function wholeOf(probabilities: number[], path: string, hint = ''): number {
+  const whole = sum(probabilities);
+  if (Math.abs(whole - 1) > SUM_TOLERANCE)
+    throw InputError.at(path, `the probabilities must sum to 1, not ${Number(whole.toPrecision(9))}${hint}`);
+  return whole;
 }

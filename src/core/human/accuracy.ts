@@ -1,12 +1,12 @@
 import { z } from 'zod';
+import type { Interval } from '../distributions/distribution.js';
 import { chiSquare } from '../distributions/gamma.js';
+import { studentLimit } from '../distributions/student.js';
 import { amount, signedAmount } from '../hardware/quantities.js';
 import { InputError } from '../input-error.js';
-import { sum } from '../numerics/arithmetic.js';
-import { betaQuantile } from '../numerics/beta.js';
 import { normalCdf, normalSurvival } from '../numerics/normal.js';
+import { meanOf, squaredDeviations } from '../numerics/sample.js';
 import type { Findings } from '../reports/kind.js';
-import type { Interval } from './intervals.js';
 
 const tolerance = amount.describe('An error beyond this, either way, is a mistake.');
 
@@ -53,13 +53,11 @@ export function accuracyFindings(given: z.output<typeof accuracySchema>, confide
 
 function estimate(errors: number[], confidence: number): Errors {
   const freedom = errors.length - 1;
-  const bias = sum(errors) / errors.length;
-  const sd = Math.sqrt(sum(errors.map((error) => (error - bias) ** 2)) / freedom);
+  const bias = meanOf(errors);
+  const sd = Math.sqrt(squaredDeviations(errors) / freedom);
   if (errors.every((error) => error === errors[0]))
     throw InputError.at('accuracy.readings', 'are all the same, so they say nothing of the scatter');
-  // Student's two-sided quantile, through the beta law.
-  const student = Math.sqrt(freedom * (1 / betaQuantile(freedom / 2, 0.5, 1 - confidence) - 1));
-  const margin = (student * sd) / Math.sqrt(errors.length);
+  const margin = (studentLimit(freedom, confidence) * sd) / Math.sqrt(errors.length);
   const [squares, tail] = [chiSquare(freedom), (1 - confidence) / 2];
   return {
     bias,

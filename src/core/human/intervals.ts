@@ -1,7 +1,6 @@
 import { clopperPearson } from '../distributions/binomial.js';
+import type { Interval } from '../distributions/distribution.js';
 import type { Indicator } from './operator.js';
-
-export type Interval = { lower: number; upper: number };
 
 /** Exact two-sided limits on an observed chance of success. */
 export function intervalOf({ counts }: Indicator, confidence: number): Interval | undefined {

@@ -1,10 +1,11 @@
+import type { Interval } from '../distributions/distribution.js';
 import { allOf } from '../hardware/chances.js';
 import { confidence as confidenceField } from '../hardware/quantities.js';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
 import { defineKind, documentSchema, type Findings, mergeFindings, perUnit, type TimeUnit } from '../reports/kind.js';
 import { accuracyFindings, accuracySchema } from './accuracy.js';
-import { type Interval, intervalOf, productInterval } from './intervals.js';
+import { intervalOf, productInterval } from './intervals.js';
 import {
   type Operation,
   type Operator,

@@ -10,13 +10,10 @@ import {
   working,
 } from '../hardware/chances.js';
 import { lifeDistribution, lifeSchema } from '../hardware/life.js';
-import { amount, amountOrZero, eventCount, pathTo, unitCount } from '../hardware/quantities.js';
+import { amount, amountOrZero, eventCount, pathTo, unitCount, wholeOf } from '../hardware/quantities.js';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
 import { label, probability } from '../reports/fields.js';
-import { formatReportValue } from '../reports/format-value.js';
-
-const SUM_TOLERANCE = 1e-6;
 
 const operationFields = {
   name: label.optional(),
@@ -119,9 +116,10 @@ function readErrorFree(given: z.output<typeof errorFree>, path: string): Indicat
         repeated(readOperation(one, `${path}.operations[${index}]`), one.repeats),
       ),
     );
-  const whole = sum(given.states.map((state) => state.probability));
-  if (Math.abs(whole - 1) > SUM_TOLERANCE)
-    throw InputError.at(`${path}.states`, `the probabilities must sum to 1, not ${formatReportValue(whole)}`);
+  const whole = wholeOf(
+    given.states.map((state) => state.probability),
+    `${path}.states`,
+  );
   return failing(sum(given.states.map((state) => state.probability * (1 - state.errorFree))) / whole);
 }
 

@@ -1,9 +1,10 @@
+import { evenlySpaced } from '../numerics/arithmetic.js';
 import type { ReportSeries } from './report.js';
 
 const POINTS = 61;
 
 export function linearGrid(from: number, to: number, points = POINTS): number[] {
-  return Array.from({ length: points }, (_, index) => from + ((to - from) * index) / (points - 1));
+  return evenlySpaced(from, to, points);
 }
 
 export function logGrid(from: number, to: number, points = POINTS): number[] {

@@ -30,7 +30,7 @@ export function defineKind<Schema extends z.ZodType>(kind: ReportKind<Schema>): 
   return kind;
 }
 
-export const TIME_UNITS = [
+const TIME_UNITS = [
   'seconds',
   'minutes',
   'hours',
@@ -60,8 +60,9 @@ export function documentSchema<Name extends string, Shape extends z.ZodRawShape>
   return z.strictObject({ kind: z.literal(name), ...commonFields, ...shape });
 }
 
-export function duration(time: number, unit: TimeUnit): string {
-  return `${formatReportValue(time)} ${time === 1 ? unit.slice(0, -1) : unit}`;
+/** `time` may be left out in the label of a figure that is then left out too. */
+export function duration(time: number | undefined, unit: TimeUnit): string {
+  return `${formatReportValue(time ?? null)} ${time === 1 ? unit.slice(0, -1) : unit}`;
 }
 
 export function perUnit(unit: TimeUnit): string {

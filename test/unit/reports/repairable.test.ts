@@ -74,7 +74,7 @@ describe('survivability', () => {
 
   test.each([
     [network(ring(100), { cuts: [10] }), 'cuts[0]: there are 1.731e+13 ways'],
-    [network(ring(3), { cuts: [{ links: 1, probability: 0.5 }] }), 'cuts: the probabilities sum to 0.5'],
+    [network(ring(3), { cuts: [{ links: 1, probability: 0.5 }] }), 'cuts: the probabilities must sum to 1, not 0.5'],
     [network(ring(3), { source: 'hub' }), 'source: no link touches'],
     [network(ring(3), { values: { typo: 1 } }), 'values.typo: no link touches'],
     [

@@ -158,7 +158,7 @@ test.each([
   [document({ a: rate(1), b: { reliability: 0.5 } }, { parallel: ['a', 'b'] }), 'infinite-mttf'],
   [
     document({ a: rate(1), b: { reliability: 0.5 } }, { series: ['a', 'b'] }, { targetReliability: 0.9 }),
-    'target-infeasible',
+    'infeasible-target',
   ],
   [document({ a: rate(1) }, 'a', { missionTime: undefined }), 'no-mission-time'],
 ])('warning %#', (given, code) => expect(warningsOf(given)).toEqual([code]));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { binomialCdf, binomialLogMass, binomialSurvival } from '../../distributions/binomial.js';
+import { hypergeometricMass } from '../../distributions/hypergeometric.js';
 import { poissonCdf, poissonLogMass, poissonSurvival } from '../../distributions/poisson.js';
 import { InputError } from '../../input-error.js';
 import { clamp } from '../../numerics/arithmetic.js';
@@ -100,10 +101,7 @@ function discreteUniform(largest: number): CountLaw {
 function hypergeometric(lot: number, marked: number, sample: number): CountLaw {
   if (marked > lot) throw InputError.at('count.marked', 'cannot exceed the lot');
   if (sample > lot) throw InputError.at('count.sample', 'cannot exceed the lot');
-  // A ratio of binomial masses, at any common chance, avoids the huge factorials of a large lot.
-  const ways = (from: number, chosen: number): number => binomialLogMass(from, sample / lot, chosen);
-  const mass = (count: number): number =>
-    Math.exp(ways(marked, count) + ways(lot - marked, sample - count) - ways(lot, sample));
+  const mass = (count: number): number => hypergeometricMass({ population: lot, marked, drawn: sample }, count);
   const share = marked / lot;
   return {
     ...tabulated(mass, sample),

@@ -1,13 +1,14 @@
-import { binomialCdf, binomialSurvival } from '../../distributions/binomial.js';
 import { InputError } from '../../input-error.js';
 import { firstInteger } from '../../numerics/roots.js';
 import { curve } from '../../reports/curves.js';
 import { probability } from '../../reports/fields.js';
 import type { Findings } from '../../reports/kind.js';
+import { type Chances, working } from '../chances.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, wholeGrid } from '../presenting.js';
 import { amountOrZero, MOST_UNITS, needed, oneOf, target, unitCount } from '../quantities.js';
+import { kOfN } from '../system/k-of-n.js';
 
 const fields = {
   life: lifeSchema.optional().describe('The life of one unit.'),
@@ -29,27 +30,17 @@ export const fleet = defineMethod({
 function compute(document: Document): Findings {
   const { required, targetProbability } = document;
   const unit = oneUnit(document);
-  // Counting whichever outcome is rarer keeps the digits of its chance.
-  const [enough, tooFew] =
-    unit.lasts < 0.5
-      ? [
-          (n: number) => binomialSurvival(n, unit.lasts, required - 1),
-          (n: number) => binomialCdf(n, unit.lasts, required - 1),
-        ]
-      : [
-          (n: number) => binomialCdf(n, unit.fails, n - required),
-          (n: number) => binomialSurvival(n, unit.fails, n - required),
-        ];
+  const enough = (sent: number): number => kOfN(required, sent, unit).works;
   const { name, value } = oneOf({ targetProbability, units: document.units });
   const units = name === 'units' ? value : firstInteger((n) => n > MOST_UNITS || enough(n) >= value, required);
   if (units > MOST_UNITS) throw InputError.at('targetProbability', 'cannot be met by any fleet up to a billion units');
   if (units < required) throw InputError.at('units', `must be at least the ${required} required`);
   const results = {
-    unitReliability: unit.lasts,
+    unitReliability: unit.works,
     units,
     probability: enough(units),
-    shortfallProbability: tooFew(units),
-    expectedSurvivors: units * unit.lasts,
+    shortfallProbability: kOfN(required, units, unit).fails,
+    expectedSurvivors: units * unit.works,
   };
   return {
     results,
@@ -57,7 +48,7 @@ function compute(document: Document): Findings {
       [name === 'units' ? 'Fleet' : 'Smallest fleet that meets the target', units, 'units'],
       [`Probability that at least ${required} last`, results.probability],
       ['Probability of falling short', results.shortfallProbability],
-      ['Reliability of one unit', unit.lasts],
+      ['Reliability of one unit', unit.works],
       ['Expected to last', results.expectedSurvivors, 'units'],
     ),
     charts: [
@@ -69,9 +60,9 @@ function compute(document: Document): Findings {
   };
 }
 
-function oneUnit({ life, reliability, missionTime }: Document): { lasts: number; fails: number } {
+function oneUnit({ life, reliability, missionTime }: Document): Chances {
   const { value } = oneOf({ life, reliability });
-  if (typeof value === 'number') return { lasts: value, fails: 1 - value };
+  if (typeof value === 'number') return working(value);
   const [law, time] = [lifeDistribution(value, 'life'), needed(missionTime, 'missionTime', 'with life')];
-  return { lasts: law.survival(time), fails: law.cdf(time) };
+  return { works: law.survival(time), fails: law.cdf(time) };
 }

@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { InputError } from '../../input-error.js';
 import { sum, timesLog } from '../../numerics/arithmetic.js';
 import { logFactorial } from '../../numerics/gamma.js';
 import { label, probability } from '../../reports/fields.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { figuresOf, tableOf } from '../presenting.js';
-import { eventCount } from '../quantities.js';
+import { eventCount, wholeOf } from '../quantities.js';
 
 const fields = {
   outcomes: z
@@ -24,10 +23,14 @@ export const multinomial = defineMethod({
 });
 
 function compute(document: DocumentOf<typeof fields>): Findings {
-  const total = sum(document.outcomes.map((outcome) => outcome.probability));
-  if (Math.abs(total - 1) > 1e-9) throw InputError.at('outcomes', `the probabilities add up to ${total}, not 1`);
+  const whole = wholeOf(
+    document.outcomes.map((outcome) => outcome.probability),
+    'outcomes',
+  );
   const trials = sum(document.outcomes.map(({ count }) => count));
-  const logTerms = document.outcomes.map(({ count, probability: p }) => timesLog(count, p) - logFactorial(count));
+  const logTerms = document.outcomes.map(
+    ({ count, probability: p }) => timesLog(count, p / whole) - logFactorial(count),
+  );
   const chance = Math.min(1, Math.exp(logFactorial(trials) + sum(logTerms)));
   const outcomes = document.outcomes.map(({ name, count, probability: p }, index) => ({
     name: name ?? `Outcome ${index + 1}`,

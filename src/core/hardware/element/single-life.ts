@@ -4,11 +4,11 @@ import { expectation } from '../../distributions/expectation.js';
 import { firstOf } from '../../distributions/hazards.js';
 import { InputError } from '../../input-error.js';
 import { label } from '../../reports/fields.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { ageGrid, lifeCharts, measuresAt, negativeLifeWarnings } from '../life-measures.js';
 import { lifeDistribution, lifeSchema, weibullScale } from '../life.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, per, span, tableOf, warnIf } from '../presenting.js';
+import { figuresOf, ifGiven, tableOf, warnIf } from '../presenting.js';
 import { amountOrZero, oneOf, target } from '../quantities.js';
 
 const MOST_MODES = 20;
@@ -57,13 +57,13 @@ function compute(document: Document): Findings {
       ...ifGiven(missionTime, (time) => measuresAt(mode, time)),
     })),
   };
-  const [over, from] = [span(missionTime, unit), span(age, unit)];
+  const [over, from] = [duration(missionTime, unit), duration(age, unit)];
   return {
     results,
     figures: figuresOf(
       [`Reliability over ${over}`, mission?.reliability],
       ['Probability of failure', mission?.unreliability],
-      [`Hazard at ${over}`, mission?.hazard, per(unit)],
+      [`Hazard at ${over}`, mission?.hazard, perUnit(unit)],
       ['Mean time to failure', law.mean, unit],
       ['Standard deviation of life', results.sd, unit],
       ['Characteristic life', results.scale, unit],
@@ -75,7 +75,7 @@ function compute(document: Document): Findings {
       ...tableOf('Failure modes', results.modes, {
         Mode: (mode) => mode.name,
         'Probability of failure, alone': (mode) => mode.unreliability,
-        [`Hazard (${per(unit)})`]: (mode) => mode.hazard,
+        [`Hazard (${perUnit(unit)})`]: (mode) => mode.hazard,
         [`Mean life, alone (${unit})`]: (mode) => mode.mttf,
       }),
       ...tableOf('Percentile lives', results.percentiles, {
@@ -86,7 +86,7 @@ function compute(document: Document): Findings {
         [`Age (${unit})`]: (row) => row.time,
         Reliability: (row) => row.reliability,
         'Probability of failure': (row) => row.unreliability,
-        [`Hazard (${per(unit)})`]: (row) => row.hazard,
+        [`Hazard (${perUnit(unit)})`]: (row) => row.hazard,
       }),
     ],
     charts: lifeCharts(

@@ -1,7 +1,7 @@
 import { curve, linearGrid } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, per, percent, range, span, warnIf } from '../presenting.js';
+import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
 import { amount, confidence } from '../quantities.js';
 import { estimateRate, precisionAt, rateLimits, unbiasedReliability } from './rate-estimates.js';
 import { checkStopRule, readRecord, recordFields } from './test-record.js';
@@ -38,7 +38,7 @@ function compute(document: Document): Findings {
         [
           'Standard deviation of the estimate at the assumed rate',
           atAssumedRate && rootOf(atAssumedRate.rateVariance),
-          per(unit),
+          perUnit(unit),
         ],
         ['Chance of stopping on the count of failures', atAssumedRate?.stopsOnFailures],
       ),
@@ -76,12 +76,12 @@ function analyse(document: Document): Findings {
   return {
     results,
     figures: figuresOf(
-      ['Failure rate (maximum likelihood)', ifFailures(rate), per(unit)],
-      ['Failure rate (unbiased)', ifFailures(unbiasedRate ?? undefined), per(unit)],
-      [`Failure rate, two-sided ${percent(level)} interval`, range(rateInterval), per(unit)],
+      ['Failure rate (maximum likelihood)', ifFailures(rate), perUnit(unit)],
+      ['Failure rate (unbiased)', ifFailures(unbiasedRate ?? undefined), perUnit(unit)],
+      [`Failure rate, two-sided ${percent(level)} interval`, range(rateInterval), perUnit(unit)],
       ['Mean time between failures', ifFailures(results.mtbf), unit],
       [`Mean time between failures, at least (${sure})`, results.mtbfLowerLimit, unit],
-      [`Reliability over ${span(missionTime, unit)}`, ifFailures(mission?.reliability)],
+      [`Reliability over ${duration(missionTime, unit)}`, ifFailures(mission?.reliability)],
       ['Reliability (unbiased)', ifFailures(mission?.unbiasedReliability ?? undefined)],
       [`Reliability, at least (${sure})`, mission?.reliabilityLowerLimit],
       ['Failures', record.failures],

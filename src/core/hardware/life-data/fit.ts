@@ -1,4 +1,4 @@
-import type { Distribution } from '../../distributions/distribution.js';
+import type { Distribution, Interval } from '../../distributions/distribution.js';
 import { InputError } from '../../input-error.js';
 import { clamp, sum } from '../../numerics/arithmetic.js';
 import { normalQuantile } from '../../numerics/normal.js';
@@ -11,8 +11,6 @@ import { findSummit } from './summit.js';
 const SLICES = 16;
 const FEWER_SLICES = 7;
 const ON_EDGE = 0.01;
-
-export type Interval = { lower: number; upper: number };
 
 export interface Fit {
   family: Family;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, per, range, span, tableOf } from '../presenting.js';
+import { chartOf, figuresOf, ifGiven, range, tableOf } from '../presenting.js';
 import { amount, amountOrZero, eventCount, unitCount } from '../quantities.js';
 import type { Observation } from './observations.js';
 import { fitFields, rankLaws } from './ranking.js';
@@ -69,14 +69,14 @@ function compute(document: Document): Findings {
     results: { observed: { reliability, unreliability, hazard }, meetsTarget, intervals: bins, ...ranking.results },
     figures: [
       ...figuresOf(
-        [`Observed reliability at ${span(end, unit)}`, reliability],
-        ['Hazard in the last interval', hazard, per(unit)],
+        [`Observed reliability at ${duration(end, unit)}`, reliability],
+        ['Hazard in the last interval', hazard, perUnit(unit)],
         [`Down to the target of ${targetRate}`, meetsTarget],
       ),
       ...ranking.figures,
     ],
     tables: [
-      ...tableOf(`Life table (rates ${per(unit)})`, bins, {
+      ...tableOf(`Life table (rates ${perUnit(unit)})`, bins, {
         [`Age (${unit})`]: (bin) => range({ lower: bin.from, upper: bin.to }),
         'At risk': (bin) => bin.atRisk,
         Failed: (bin) => bin.failures,
@@ -89,7 +89,7 @@ function compute(document: Document): Findings {
     ],
     charts: [
       ...ranking.charts,
-      chartOf('Observed hazard', `Age (${unit})`, `Hazard ${per(unit)}`, [
+      chartOf('Observed hazard', `Age (${unit})`, `Hazard ${perUnit(unit)}`, [
         { name: 'Observed', style: 'steps', points: [...hazards, [end, hazard]] },
       ]),
     ],

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { gamma } from '../../distributions/gamma.js';
 import { InputError } from '../../input-error.js';
-import type { Findings } from '../../reports/kind.js';
+import { meanOf, squaredDeviations } from '../../numerics/sample.js';
+import { type Findings, perUnit } from '../../reports/kind.js';
 import { ageGrid, lifeCharts } from '../life-measures.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, per } from '../presenting.js';
+import { figuresOf } from '../presenting.js';
 import { amount } from '../quantities.js';
-import { meanOf, squaredDeviations } from '../sample.js';
 
 const LARGEST_SHAPE = 1e6;
 
@@ -38,8 +38,8 @@ function compute({ failures, timeUnit: unit }: DocumentOf<typeof fields>): Findi
     figures: figuresOf(
       ['Shape', shape],
       ['Standard error of the shape', Math.sqrt(results.shapeVariance)],
-      ['Rate', rate, per(unit)],
-      ['Standard error of the rate', Math.sqrt(results.rateVariance), per(unit)],
+      ['Rate', rate, perUnit(unit)],
+      ['Standard error of the rate', Math.sqrt(results.rateVariance), perUnit(unit)],
       ['Mean life', mean, unit],
     ),
     charts: lifeCharts([['gamma', law]], ageGrid(law), unit),

@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import type { Distribution } from '../../distributions/distribution.js';
+import type { Distribution, Interval } from '../../distributions/distribution.js';
 import { InputError } from '../../input-error.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings } from '../../reports/kind.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import type { Warning } from '../../warning.js';
 import { negativeLifeWarnings } from '../life-measures.js';
 import type { DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, percent, range, span, tableOf, warnIf } from '../presenting.js';
+import { figuresOf, ifGiven, percent, range, tableOf, warnIf } from '../presenting.js';
 import { amount, confidence, weibullShape } from '../quantities.js';
 import { dataCharts } from './charts.js';
 import { FAMILIES, type Family, USUAL_FAMILIES } from './families.js';
-import { type Fit, fitFamily, type Interval } from './fit.js';
+import { type Fit, fitFamily } from './fit.js';
 import { failuresIn, lastSeen, type Observation, unitsIn } from './observations.js';
 
 const FEW_FAILURES = 10;
@@ -77,7 +77,7 @@ export function rankLaws(observations: Observation[], document: Document): Requi
         families.length > 1 ? 'Best-fitting law' : 'Fitted law',
         best && `${best.distribution} (${listParameters(best)})`,
       ],
-      [`Reliability over ${span(missionTime, unit)}`, best?.reliability],
+      [`Reliability over ${duration(missionTime, unit)}`, best?.reliability],
       [`Reliability, ${within}`, shown(best?.reliabilityInterval)],
       ['Age by which 10% fail (B10)', best?.b10, unit],
       [`B10, ${within}`, shown(best?.b10Interval), unit],
@@ -181,7 +181,7 @@ function doubts(ranked: Ranked[], observations: Observation[], { missionTime = 0
     ...warnIf(
       beyond.length > 0,
       'extrapolated',
-      `No unit was watched past ${span(longest, timeUnit)}, which is short of the ${beyond.join(' and the ')}. ` +
+      `No unit was watched past ${duration(longest, timeUnit)}, which is short of the ${beyond.join(' and the ')}. ` +
         'A mode of wear-out that starts later would not show.',
     ),
   ];

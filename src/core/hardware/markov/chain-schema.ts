@@ -1,13 +1,11 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
-import { sum } from '../../numerics/arithmetic.js';
 import { label, probability } from '../../reports/fields.js';
-import { amountOrZero, pathTo } from '../quantities.js';
+import { amountOrZero, pathTo, wholeOf } from '../quantities.js';
 import { certainly, type Chain } from './chain.js';
 
 export const MOST_STATES = 1000;
 const MOST_TRANSITIONS = 20_000;
-const SUM_TOLERANCE = 1e-6;
 
 const stateName = z.union([label, z.int()], 'must be a name or a whole number').transform(String);
 
@@ -57,9 +55,7 @@ export function readChain(fields: z.output<z.ZodObject<typeof chainFields>>, pat
     return { from: numberOf(from, `${field}.from`), to: numberOf(to, `${field}.to`), rate, repair };
   });
   const spread = (shares: Record<string, number>): Float64Array => {
-    const whole = sum(Object.values(shares));
-    if (Math.abs(whole - 1) > SUM_TOLERANCE)
-      throw InputError.at(pathTo(path, 'initial'), `the probabilities must sum to 1, not ${whole}`);
+    const whole = wholeOf(Object.values(shares), pathTo(path, 'initial'));
     const start = new Float64Array(names.length);
     for (const [name, share] of Object.entries(shares)) start[numberOf(name, `initial.${name}`)] = share / whole;
     return start;

@@ -37,7 +37,7 @@ export class Propagator {
     usualSpan = 1,
   ) {
     this.jumps = new JumpChain(dynamics);
-this.shortestLeap = usualSpan / 2 ** Math.ceil(Math.log2(this.jumps.rate * usualSpan));
+    this.shortestLeap = usualSpan / 2 ** Math.ceil(Math.log2(this.jumps.rate * usualSpan));
   }
 
   advance(start: Progress, span: number): Progress {

@@ -71,7 +71,10 @@ function copyStrip(rows: Rows, column: number, strip: Float64Array): Extent {
   for (let from = 0; from < size; from++)
     for (let offset = 0; offset < 4; offset++)
       strip[4 * from + offset] = column + offset < size ? rows[from][column + offset] : 0;
-  return extentOf(size, (from) => strip[4 * from] + strip[4 * from + 1] + strip[4 * from + 2] + strip[4 * from + 3] === 0);
+  return extentOf(
+    size,
+    (from) => strip[4 * from] + strip[4 * from + 1] + strip[4 * from + 2] + strip[4 * from + 3] === 0,
+  );
 }
 
 // prettier-ignore

@@ -1,8 +1,8 @@
 import { sum } from '../../numerics/arithmetic.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { formatReportValue } from '../../reports/format-value.js';
-import { defineKind, type Findings } from '../../reports/kind.js';
-import { chartOf, figuresOf, ifGiven, per, range, span, tableOf, warnIf } from '../presenting.js';
+import { defineKind, duration, type Findings, perUnit } from '../../reports/kind.js';
+import { chartOf, figuresOf, ifGiven, range, tableOf, warnIf } from '../presenting.js';
 import { needed } from '../quantities.js';
 import { cumulativeHazard, type RatedPart, rateParts, ratePhases } from './rates.js';
 import { type Prediction, predictionSchema } from './schema.js';
@@ -20,7 +20,7 @@ function compute(document: Prediction): Findings {
   const listed = rateParts(document);
   const listedRate = sum(listed.map(({ count, rate }) => count * rate));
   const phases = ratePhases(document, listedRate);
-  const cycle = phases.length > 0 ? sum(phases.map(({ duration }) => duration)) : undefined;
+  const cycle = phases.length > 0 ? sum(phases.map((phase) => phase.duration)) : undefined;
   const hazardBy = (time: number): number => (cycle ? cumulativeHazard(phases, time) : listedRate * time);
   const rate = cycle ? hazardBy(cycle) / cycle : listedRate;
   const missionTime = document.missionTime ?? cycle;
@@ -62,17 +62,17 @@ function compute(document: Prediction): Findings {
   return {
     results,
     figures: figuresOf(
-      [cycle ? 'Failure rate, averaged over the phases' : 'Failure rate', rate, per(unit)],
-      [`Band of ±${band.sigmas} standard deviations`, ifGiven(results.band, range), per(unit)],
+      [cycle ? 'Failure rate, averaged over the phases' : 'Failure rate', rate, perUnit(unit)],
+      [`Band of ±${band.sigmas} standard deviations`, ifGiven(results.band, range), perUnit(unit)],
       ['Mean time to failure', results.mttf, unit],
-      [`Reliability over ${span(missionTime, unit)}`, results.reliability],
+      [`Reliability over ${duration(missionTime, unit)}`, results.reliability],
       ['Reliability at the top of the band', results.band?.reliabilityAtUpper],
-      ['Failure rate that the target allows', results.allowedRate, per(unit)],
+      ['Failure rate that the target allows', results.allowedRate, perUnit(unit)],
       [`Meets the target of ${targetReliability}`, results.meetsTarget],
       ['Largest contributor', ranked.at(0)?.name],
     ),
     tables: [
-      ...tableOf(`Parts, largest contributor first (rates ${per(unit)})`, ranked, {
+      ...tableOf(`Parts, largest contributor first (rates ${perUnit(unit)})`, ranked, {
         Part: (part) => part.name,
         Count: (part) => part.count,
         'Base rate': (part) => part.baseRate,
@@ -84,7 +84,7 @@ function compute(document: Prediction): Findings {
       ...tableOf('Phases', results.phases, {
         Phase: (phase) => phase.name,
         [`Duration (${unit})`]: (phase) => phase.duration,
-        [`Rate (${per(unit)})`]: (phase) => phase.rate,
+        [`Rate (${perUnit(unit)})`]: (phase) => phase.rate,
         'Share of failures': (phase) => phase.share,
       }),
     ],

@@ -1,9 +1,9 @@
 import { InputError } from '../../input-error.js';
 import { normalQuantile, normalSurvival } from '../../numerics/normal.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, per, percent, span, tableOf, warnIf, wholeGrid } from '../presenting.js';
+import { chartOf, figuresOf, ifGiven, percent, tableOf, warnIf, wholeGrid } from '../presenting.js';
 import { amount, target, unitCount } from '../quantities.js';
 import { countsFromNew, momentsOfCount, tailsOf, totalOf } from './counts.js';
 import {
@@ -50,7 +50,7 @@ function compute(document: Document): Findings {
     throw InputError.at('missionTime', 'is required, or else window');
   const mission = ifGiven(missionTime, (time) => overMission(life, time, document));
   const longRun = stationary(life, window);
-  const windowChart = chartOf(`Failures in ${span(window, unit)}, in the long run`, 'Failures', 'Probability', [
+  const windowChart = chartOf(`Failures in ${duration(window, unit)}, in the long run`, 'Failures', 'Probability', [
     {
       name: 'One position',
       style: 'points',
@@ -59,7 +59,7 @@ function compute(document: Document): Findings {
       ),
     },
   ]);
-  const quiet = `No failure in ${span(window, unit)}, in the long run`;
+  const quiet = `No failure in ${duration(window, unit)}, in the long run`;
   return {
     ...mission,
     results: {
@@ -73,7 +73,7 @@ function compute(document: Document): Findings {
         longRun.windowReliability === undefined
           ? [`${quiet}, at least`, longRun.windowReliabilityBounds?.lower]
           : [quiet, longRun.windowReliability],
-        ['Failure rate of one position, in the long run', longRun.rate, per(unit)],
+        ['Failure rate of one position, in the long run', longRun.rate, perUnit(unit)],
         ['Mean life left in a part found in service', longRun.meanResidualLife, unit],
       ),
     ],
@@ -119,7 +119,7 @@ function approximately(meanCount: number, sdCount: number, document: Document): 
     results: { exact: false, spares: stock, expectedFailures: meanCount, countVariance: sdCount ** 2 },
     figures: figuresOf(
       [`Spares that last with ${percent(targetProbability)} probability, about`, stock],
-      [`Expected failures in ${span(missionTime, unit)}, about`, meanCount],
+      [`Expected failures in ${duration(missionTime, unit)}, about`, meanCount],
       ['Standard deviation of the failures', sdCount],
     ),
     charts: [
@@ -167,10 +167,10 @@ function exactly(period: Period, ofOne: number[], time: number, document: Docume
     figures: figuresOf(
       [`Spares that last with ${percent(targetProbability)} probability`, stock],
       ['Probability that they last', results.probability],
-      [`Expected failures in ${span(time, unit)}`, results.expectedFailures],
+      [`Expected failures in ${duration(time, unit)}`, results.expectedFailures],
       ['Standard deviation of the failures', Math.sqrt(results.countVariance)],
-      ['Failure rate of one position, at the end', results.renewalDensity, per(unit)],
-      [`No failure in the ${span(window, unit)} after that`, results.windowReliability],
+      ['Failure rate of one position, at the end', results.renewalDensity, perUnit(unit)],
+      [`No failure in the ${duration(window, unit)} after that`, results.windowReliability],
     ),
     tables: tableOf('Stock', stocks, {
       Spares: (held) => held,
@@ -184,7 +184,7 @@ function exactly(period: Period, ofOne: number[], time: number, document: Docume
       chartOf('Renewal function', `Time (${unit})`, 'Failures of one position', [
         { name: 'Expected', points: [[0, 0], ...course.map(({ at, expected }): [number, number] => [at, expected])] },
       ]),
-      chartOf('Failure rate of one position', `Time (${unit})`, `Failures ${per(unit)}`, [
+      chartOf('Failure rate of one position', `Time (${unit})`, `Failures ${perUnit(unit)}`, [
         { name: 'From new', points: course.map(({ at, rate }) => [at, rate]) },
         curve('Long run', [0, time], () => 1 / period.law.mean),
       ]),

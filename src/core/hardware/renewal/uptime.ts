@@ -2,10 +2,10 @@ import { InputError } from '../../input-error.js';
 import { clamp } from '../../numerics/arithmetic.js';
 import { normalCdf, normalQuantile } from '../../numerics/normal.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings } from '../../reports/kind.js';
 import type { ReportChart } from '../../reports/report.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, range, span, warnIf } from '../presenting.js';
+import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
 import { amount, confidence } from '../quantities.js';
 import {
   accuracyWarnings,
@@ -83,13 +83,13 @@ function compute(document: Document): Findings {
     results,
     figures: figuresOf(
       ['Availability in the long run', results.availability],
-      [`Availability at ${span(missionTime, unit)}`, results.pointAvailability],
-      [`Up when called, and for ${span(window, unit)} more`, results.missionAvailability],
-      [`Expected uptime in ${span(missionTime, unit)}`, results.meanUptime, unit],
-      [`Probability of under ${span(wanted, unit)} of uptime`, results.shortfallProbability],
+      [`Availability at ${duration(missionTime, unit)}`, results.pointAvailability],
+      [`Up when called, and for ${duration(window, unit)} more`, results.missionAvailability],
+      [`Expected uptime in ${duration(missionTime, unit)}`, results.meanUptime, unit],
+      [`Probability of under ${duration(wanted, unit)} of uptime`, results.shortfallProbability],
       [`${percent(level)} range of uptime, about`, ifGiven(large, range), unit],
       ['Expected repairs, about', large?.meanCycles],
-      [`Mean time to gather ${span(wanted, unit)} of uptime, about`, results.calendarTime?.mean, unit],
+      [`Mean time to gather ${duration(wanted, unit)} of uptime, about`, results.calendarTime?.mean, unit],
       [`Time that suffices with ${percent(level)} probability, about`, results.calendarTime?.upperLimit, unit],
     ),
     charts: [
@@ -173,7 +173,7 @@ function uptimeCharts(large: ManyCycles, time: number, { timeUnit: unit }: Docum
 function calendarChart({ mean, sd }: CalendarTime, { uptime: needed = 0, timeUnit: unit }: Document): ReportChart {
   const times = linearGrid(Math.max(needed, mean - 3 * sd), mean + 3 * sd);
   return chartOf(
-    `Time to gather ${span(needed, unit)} of uptime`,
+    `Time to gather ${duration(needed, unit)} of uptime`,
     `Calendar time (${unit})`,
     'Probability that it suffices',
     [curve('Normal approximation', times, (time) => normalCdf((time - mean) / sd))],

@@ -3,9 +3,9 @@ import { InputError } from '../../input-error.js';
 import { normalCdf, normalSurvival } from '../../numerics/normal.js';
 import { findPositiveRoot } from '../../numerics/roots.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, span, warnIf } from '../presenting.js';
+import { chartOf, figuresOf, ifGiven, warnIf } from '../presenting.js';
 import { amountOrZero, oneOf, signedAmount } from '../quantities.js';
 import {
   factorChart,
@@ -77,7 +77,7 @@ function compute(document: Document): Findings {
   return {
     results,
     figures: figuresOf(
-      [`Reliability over ${span(missionTime, unit)}, estimated`, results.reliability],
+      [`Reliability over ${duration(missionTime, unit)}, estimated`, results.reliability],
       ['Reliability, at least', results.lowerBound],
       ['Reliability at any one instant', results.upperBound],
       ['Reliability index', index],

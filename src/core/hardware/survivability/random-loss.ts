@@ -37,7 +37,7 @@ export function connectivity(network: Network, lossProbabilities: number[]): Con
 
   const terminals = reached.filter((_, node) => node > 0 && values[node] > 0);
   const roots = [diagram.atLeast(1, terminals), diagram.atLeast(terminals.length, terminals), ...reached];
-const chances = order.map((link) => failing(lossProbabilities[link]));
-const [any, all, ...nodes] = new Evaluator(diagram, roots).chances(chances);
-return { nodes, any, all };
+  const chances = order.map((link) => failing(lossProbabilities[link]));
+  const [any, all, ...nodes] = new Evaluator(diagram, roots).chances(chances);
+  return { nodes, any, all };
 }

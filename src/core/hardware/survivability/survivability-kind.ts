@@ -5,7 +5,7 @@ import { formatReportValue, listNames } from '../../reports/format-value.js';
 import { defineKind, type Findings } from '../../reports/kind.js';
 import type { ReportFigure, ReportTable } from '../../reports/report.js';
 import type { Warning } from '../../warning.js';
-import { needed } from '../quantities.js';
+import { needed, wholeOf } from '../quantities.js';
 import { unlessTooLarge } from '../system/decision-diagram.js';
 import { cutDamage } from './cuts.js';
 import { connectedNodes } from './network.js';
@@ -14,7 +14,6 @@ import { type Layout, readLayouts, type Survivability, survivabilitySchema } fro
 
 /** Cuts tried, times the size of the network. */
 const MOST_WORK = 5e8;
-const SUM_TOLERANCE = 1e-6;
 
 type Cut = { links: number; probability?: number };
 type CutResult = {
@@ -61,12 +60,8 @@ export const survivabilityKind = defineKind({
 
 function readCuts(document: Survivability, layouts: Layout[]): Cut[] {
   const cuts = document.cuts.map((cut): Cut => (typeof cut === 'number' ? { links: cut } : cut));
-  const whole = sum(cuts.map(({ probability = NaN }) => probability));
-  if (cuts.length > 0 && Math.abs(whole - 1) > SUM_TOLERANCE)
-    throw InputError.at(
-      'cuts',
-      `the probabilities sum to ${formatReportValue(whole)}, not 1. Include the chance of 0 links cut`,
-    );
+  const probabilities = cuts.flatMap(({ probability }) => probability ?? []);
+  if (probabilities.length > 0) wholeOf(probabilities, 'cuts', '. Include the chance of 0 links cut');
   let work = 0;
   for (const [index, cut] of cuts.entries())
     for (const { links, names } of layouts) {

@@ -1,5 +1,3 @@
-
-
 export const FAILS = 0;
 export const WORKS = 1;
 
@@ -106,4 +104,3 @@ export class DecisionDiagram extends NodeTable {
     return enough[needed];
   }
 }
-

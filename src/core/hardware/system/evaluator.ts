@@ -73,8 +73,10 @@ export class Evaluator {
     if (gap === undefined) {
       const top = Math.min(variable[better], variable[worse]);
       gap =
-        variables[top].works * this.gap(this.given(better, top, this.high), this.given(worse, top, this.high), variables, known) +
-        variables[top].fails * this.gap(this.given(better, top, this.low), this.given(worse, top, this.low), variables, known);
+        variables[top].works *
+          this.gap(this.given(better, top, this.high), this.given(worse, top, this.high), variables, known) +
+        variables[top].fails *
+          this.gap(this.given(better, top, this.low), this.given(worse, top, this.low), variables, known);
       known.set(pairKey(better, worse), gap);
     }
     return gap;

@@ -45,11 +45,13 @@ export class Model {
   }
 
   /** In the order of `units`. */
-unitChances(chancesOf: PartChances): Chances[] {
- return this.units.map((unit) => unit.type === 'part' ? chancesOf(unit) : kOfN(unit.needed, unit.count, this.modelOf(unit).chances(chancesOf)));
-}
+  unitChances(chancesOf: PartChances): Chances[] {
+    return this.units.map((unit) =>
+      unit.type === 'part' ? chancesOf(unit) : kOfN(unit.needed, unit.count, this.modelOf(unit).chances(chancesOf)),
+    );
+  }
 
-/** How fast the system's chance of failing grows with that of each part, all its copies together. */
+  /** How fast the system's chance of failing grows with that of each part, all its copies together. */
   importances(chancesOf: PartChances): Map<Part, number> {
     const importances = new Map<Part, number>();
     const add = (part: Part, value: number): unknown => importances.set(part, (importances.get(part) ?? 0) + value);

@@ -119,7 +119,7 @@ function targetFindings(law: Law, target: number, time: number | undefined, unit
     figures: law.timeless ? [] : [{ label: `Reliability stays above ${target} for`, value: timeToTarget, unit }],
     warnings:
       timeToTarget === 0 && !law.timeless
-        ? [{ code: 'target-infeasible', message: `No mission is short enough: the system starts below ${target}.` }]
+        ? [{ code: 'infeasible-target', message: `No mission is short enough: the system starts below ${target}.` }]
         : [],
   };
   return mergeFindings(time === undefined ? undefined : redundancyFindings(law.at(time), target), lasting);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sum } from '../../numerics/arithmetic.js';
+import { meanOf } from '../../numerics/sample.js';
 import type { Findings } from '../../reports/kind.js';
 import { signedAmount } from '../quantities.js';
 
@@ -8,7 +8,7 @@ export const outputsSchema = z.array(signedAmount).describe('What each channel p
 export function outputFindings(outputs: number[], needed: number): Findings {
   const sorted = outputs.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
-  const mean = sum(outputs) / outputs.length;
+  const mean = meanOf(outputs);
   const median = (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
   const areWords = outputs.every((output) => Number.isSafeInteger(output) && output >= 0);
   const bitwise = areWords ? bitwiseVote(outputs, needed) : null;

@@ -2,11 +2,11 @@ import type { Distribution } from '../../distributions/distribution.js';
 import { stretched } from '../../distributions/stretched.js';
 import { weibull } from '../../distributions/weibull.js';
 import { InputError } from '../../input-error.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { ageGrid, lifeCharts, measuresAt } from '../life-measures.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, per, span } from '../presenting.js';
+import { figuresOf, ifGiven } from '../presenting.js';
 import { amount, weibullShape } from '../quantities.js';
 import { stressFactor, stressFactorSchema } from '../stress-factor.js';
 
@@ -46,11 +46,11 @@ function compute(document: Document): Findings {
   return {
     results,
     figures: figuresOf(
-      [`Reliability over ${span(missionTime, unit)} of service`, results.reliability],
+      [`Reliability over ${duration(missionTime, unit)} of service`, results.reliability],
       ['Mean life in service', results.mttf, unit],
       ['Age by which 10% fail in service', results.b10, unit],
       ['Characteristic life in service', scale, unit],
-      ['Failure rate in service', results.rate, per(unit)],
+      ['Failure rate in service', results.rate, perUnit(unit)],
       ['Acceleration factor', acceleration],
       ['Test time equal to the mission', results.equivalentTestTime, unit],
     ),

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { weibull } from '../../distributions/weibull.js';
 import { InputError } from '../../input-error.js';
 import { sum } from '../../numerics/arithmetic.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings } from '../../reports/kind.js';
 import { ageGrid, lifeCharts } from '../life-measures.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, span, warnIf } from '../presenting.js';
+import { figuresOf, ifGiven, warnIf } from '../presenting.js';
 import { amount, between, needed, oneOf, target } from '../quantities.js';
 
 const EXPONENTS = { ball: 3, roller: 10 / 3 };
@@ -63,7 +63,7 @@ function compute(document: DocumentOf<typeof fields>): Findings {
       ['Rating life, L10', ratingLife, unit],
       ['Rating life in revolutions', millionRevolutions, 'million'],
       ['Equivalent load', equivalentLoad],
-      [`Reliability over ${span(missionTime, unit)}`, results.reliability],
+      [`Reliability over ${duration(missionTime, unit)}`, results.reliability],
       [`Life with reliability ${targetReliability}`, results.timeToTarget, unit],
     ),
     charts: lifeCharts([['Bearing', law]], ageGrid(law, missionTime), unit).slice(0, 1),

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.js';
 import { sum } from '../../numerics/arithmetic.js';
-import { meanOf, squaredDeviations } from '../sample.js';
+import { meanOf, squaredDeviations } from '../../numerics/sample.js';
 
 export interface Line {
   intercept: number;

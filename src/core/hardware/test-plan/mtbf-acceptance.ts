@@ -2,9 +2,9 @@ import { poissonCdf, poissonSurvival } from '../../distributions/poisson.js';
 import { gammaQuantile, gammaUpperQuantile } from '../../numerics/gamma.js';
 import { firstInteger } from '../../numerics/roots.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, span } from '../presenting.js';
+import { chartOf, figuresOf, ifGiven } from '../presenting.js';
 import { amount } from '../quantities.js';
 import { CONSTANT_RATE, discriminationRatio, mtbfFields } from './planning.js';
 
@@ -46,9 +46,9 @@ function compute(document: DocumentOf<typeof fields>): Findings {
     figures: figuresOf(
       ['Total time on test', exposure, unit],
       ['Accept with at most', rejectAt - 1, 'failures'],
-      [`Chance of rejecting an MTBF of ${span(good, unit)}`, results.producerRisk],
-      [`Chance of accepting an MTBF of ${span(bad, unit)}`, results.consumerRisk],
-      [`Units for a test of ${span(testTime, unit)}, replacing failures`, results.unitsWithReplacement],
+      [`Chance of rejecting an MTBF of ${duration(good, unit)}`, results.producerRisk],
+      [`Chance of accepting an MTBF of ${duration(bad, unit)}`, results.consumerRisk],
+      [`Units for a test of ${duration(testTime, unit)}, replacing failures`, results.unitsWithReplacement],
       ['Units without replacing, about', results.unitsWithoutReplacement],
     ),
     charts: [

@@ -1,5 +1,4 @@
 import { InputError } from '../../input-error.js';
-import { betaCdf } from '../../numerics/beta.js';
 import { firstInteger } from '../../numerics/roots.js';
 import { amount, between, MOST_UNITS } from '../quantities.js';
 
@@ -30,9 +29,4 @@ export function fewestUnits(suffices: (units: number) => boolean, lowest: number
   const units = firstInteger((trial) => trial > MOST_UNITS || suffices(trial), lowest);
   if (units > MOST_UNITS) throw InputError.at(path, 'cannot be met with fewer than a billion units');
   return units;
-}
-
-/** P(T > t) for Student's law, t ≥ 0. */
-export function studentSurvival(degreesOfFreedom: number, t: number): number {
-  return betaCdf(degreesOfFreedom / 2, 0.5, degreesOfFreedom / (degreesOfFreedom + t * t)) / 2;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { studentSurvival } from '../../distributions/student.js';
 import { InputError } from '../../input-error.js';
 import { gammaCdf } from '../../numerics/gamma.js';
 import {
@@ -13,8 +14,8 @@ import { curve, linearGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, percent, warnIf } from '../presenting.js';
-import { amount, between, confidence, oneOf, unitCount, weibullShape } from '../quantities.js';
-import { fewestUnits, studentSurvival } from './planning.js';
+import { amount, between, confidence, needed, oneOf, unitCount, weibullShape } from '../quantities.js';
+import { fewestUnits } from './planning.js';
 
 /** How far from the mean life a test may stop, in standard deviations. */
 const STOP_SCORES = [-6, 8] as const;
@@ -97,11 +98,11 @@ function stoppedEarly({ life, units, testTime, relativeError, confidence: level 
   const uncensored = ((normalQuantile(level) * life.cv) / relativeError) ** 2;
   const earliest = Math.max(STOP_SCORES[0], -1 / life.cv);
   if (name === 'testTime') {
-    if (life.mean === undefined) throw InputError.at('life.mean', 'is required with testTime');
-    const score = Math.min(STOP_SCORES[1], (value / life.mean - 1) / life.cv);
+    const mean = needed(life.mean, 'life.mean', 'with testTime');
+    const score = Math.min(STOP_SCORES[1], (value / mean - 1) / life.cv);
     if (score < earliest) throw InputError.at('testTime', 'ends before any unit is likely to fail');
     const enough = fewestUnits((n) => n >= uncensored * varianceInflation(score), 2, 'testTime');
-    return { units: enough, testTime: value, durationRatio: value / life.mean };
+    return { units: enough, testTime: value, durationRatio: value / mean };
   }
   const shortfall = (score: number): number => uncensored * varianceInflation(score) - value;
   if (shortfall(STOP_SCORES[1]) >= 0)

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { logGrid } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings } from '../../reports/kind.js';
 import type { ReportChart, ReportSeries } from '../../reports/report.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, span, tableOf, warnIf, wholeGrid } from '../presenting.js';
+import { chartOf, figuresOf, tableOf, warnIf, wholeGrid } from '../presenting.js';
 import { amount, amountOrZero, eventCount, unitCount } from '../quantities.js';
 import { CONSTANT_RATE, discriminationRatio, mtbfFields } from './planning.js';
 import { acceptFrom, type Boundaries, type Performance, performanceAt, rejectUntil } from './sequential-risks.js';
@@ -63,8 +63,8 @@ function compute(document: Document): Findings {
       ['Decision at the last observation', latest?.decision],
       ['Accept with no failure after', acceptFrom(lines, 0), unit],
       ['Each failure moves both lines by', slope, unit],
-      [`Chance of rejecting an MTBF of ${span(good, unit)}`, atGood.rejects],
-      [`Chance of accepting an MTBF of ${span(bad, unit)}`, atBad.accepts],
+      [`Chance of rejecting an MTBF of ${duration(good, unit)}`, atGood.rejects],
+      [`Chance of accepting an MTBF of ${duration(bad, unit)}`, atBad.accepts],
       ['Expected total time on test at the acceptable MTBF', atGood.expectedExposure, unit],
     ),
     tables: [

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { curve } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, per } from '../presenting.js';
+import { chartOf, figuresOf } from '../presenting.js';
 import { amount, amountOrZero } from '../quantities.js';
 import { fitLine } from './line.js';
 
@@ -40,11 +40,11 @@ function compute({ readings, limit, runIn, timeUnit: unit }: DocumentOf<typeof f
     results: { intercept: line.intercept, slope: line.slope, life },
     figures: figuresOf(
       ['Life', life, unit],
-      ['Rate of wear after run-in', first, per(unit)],
-      ['Rate of wear at the limit', last, per(unit)],
+      ['Rate of wear after run-in', first, perUnit(unit)],
+      ['Rate of wear at the limit', last, perUnit(unit)],
     ),
     charts: [
-      chartOf('Rate of wear', 'Wear reached', `Wear ${per(unit)}`, [
+      chartOf('Rate of wear', 'Wear reached', `Wear ${perUnit(unit)}`, [
         { name: 'Readings', style: 'points', points },
         curve('Fitted line', [runIn.wear, limit], line.at),
       ]),

@@ -1,13 +1,13 @@
 import { z } from 'zod';
+import type { Interval } from '../../distributions/distribution.js';
+import { studentLimit } from '../../distributions/student.js';
 import { InputError } from '../../input-error.js';
-import { findPositiveRoot } from '../../numerics/roots.js';
 import { curve } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, per, percent, range, warnIf } from '../presenting.js';
+import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
 import { amount, amountOrZero, confidence, signedAmount } from '../quantities.js';
 import { fitLine, type Line } from './line.js';
-import { studentSurvival } from './planning.js';
 
 const LEAST_OBSERVED_SHARE = 0.4;
 
@@ -49,7 +49,7 @@ function compute({ readings, limit, confidence: level, timeUnit: unit }: Documen
     figures: figuresOf(
       ['Life', life, unit],
       [`${percent(level)} interval`, ifGiven(interval, range), unit],
-      ['Rate of wear', line.slope, per(unit)],
+      ['Rate of wear', line.slope, perUnit(unit)],
       ['Share of the life observed', results.observedShare],
     ),
     charts: [
@@ -75,14 +75,9 @@ function compute({ readings, limit, confidence: level, timeUnit: unit }: Documen
 }
 
 /** Fieller's interval: the times at which the limit lies within the confidence band of the line. */
-function crossingInterval(
-  line: Line,
-  count: number,
-  life: number,
-  level: number,
-): { lower: number; upper: number } | undefined {
+function crossingInterval(line: Line, count: number, life: number, level: number): Interval | undefined {
   if (count < 3) return undefined;
-  const t = findPositiveRoot((trial) => (1 - level) / 2 - studentSurvival(count - 2, trial));
+  const t = studentLimit(count - 2, level);
   const noise = ((t / line.slope) ** 2 * line.misfit) / (count - 2);
   const [room, offset] = [1 - noise / line.spread, life - line.centre];
   if (!(room > 0)) return undefined;

@@ -1,4 +1,4 @@
-import { sum } from '../numerics/arithmetic.js';
+import { sum } from './arithmetic.js';
 
 export function meanOf(values: number[]): number {
   return sum(values) / values.length;
