@@ -10,6 +10,7 @@ import { chartOf, warnIf } from './presenting.js';
 const LARGEST_CUMULATIVE_HAZARD = 1e9;
 /** The share of a normal law that lies three deviations below its mean. */
 const NEGLIGIBLE_BELOW_ZERO = 0.00135;
+const AGES_DRAWN = 121;
 
 export type LifeMeasures = {
   reliability: number;
@@ -34,7 +35,9 @@ export function measuresAt(law: Distribution, time: number): LifeMeasures {
 /** Ages that show the bulk of a life and reach `atLeast`. */
 export function ageGrid(law: Distribution, atLeast = 0): number[] {
   const bulk = Math.min(law.quantile(0.99), 8 * law.quantile(0.6));
-  return linearGrid(0, Math.max(atLeast, Number.isFinite(bulk) ? bulk : 2 * law.quantile(0.95 * law.cdf(1e30))), 121);
+  if (Number.isFinite(bulk)) return linearGrid(0, Math.max(atLeast, bulk), AGES_DRAWN);
+  const everFailing = law.cdf(1e30);
+  return linearGrid(0, Math.max(atLeast, everFailing > 0 ? 2 * law.quantile(0.95 * everFailing) : 0), AGES_DRAWN);
 }
 
 export function lifeCharts(laws: [name: string, law: Distribution][], ages: number[], unit: TimeUnit): ReportChart[] {

@@ -34,7 +34,7 @@ const LEAST_LOG_KEPT = -20;
 export const lifeSchema = z.discriminatedUnion('distribution', [
   z.strictObject({
     distribution: z.literal('exponential'),
-    rate: amount.optional().describe('Failures per unit of time.'),
+    rate: amountOrZero.optional().describe('Failures per unit of time. At 0 it never fails.'),
     mean: amount.optional().describe('In place of rate.'),
   }),
   z.strictObject({

@@ -13,10 +13,10 @@ import { lifeDistribution, lifeSchema } from '../hardware/life.js';
 import { amount, amountOrZero, eventCount, pathTo, unitCount, wholeOf } from '../hardware/quantities.js';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
-import { label, probability } from '../reports/fields.js';
+import { nameField, probability } from '../reports/fields.js';
 
 const operationFields = {
-  name: label.optional(),
+  name: nameField.optional(),
   repeats: eventCount.default(1).describe('How often the job holds this operation.'),
   duration: amount.optional().describe('The mean time that one takes. It gives the error rate.'),
 };
@@ -38,7 +38,7 @@ const errorFree = z.union(
     z.strictObject({ operations: z.array(operation).min(1).max(500) }),
     z.strictObject({
       states: z
-        .array(z.strictObject({ name: label.optional(), probability, errorFree: probability }))
+        .array(z.strictObject({ name: nameField.optional(), probability, errorFree: probability }))
         .min(1)
         .describe('Conditions such as rested or tired, which exclude each other.'),
     }),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { allOf, failing } from '../hardware/chances.js';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
-import { label, probability } from '../reports/fields.js';
+import { label, nameField, probability } from '../reports/fields.js';
 import { formatReportValue } from '../reports/format-value.js';
 import type { Findings } from '../reports/kind.js';
 
@@ -12,7 +12,7 @@ export const safetySchema = z.strictObject({
   hazards: z
     .array(
       z.strictObject({
-        name: label.optional(),
+        name: nameField.optional(),
         occurs: probability.describe('The chance that the situation arises.'),
         wrongAction: probability.describe('The chance of acting wrongly in it.'),
       }),

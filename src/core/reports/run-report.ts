@@ -4,7 +4,7 @@ import { commonFields, type ReportKind } from './kind.js';
 import { REPORT_KINDS } from './kinds.js';
 import { checkSize, REPORT_LIMITS } from './limits.js';
 import type { ReleaseIntensity, ReleaseReference } from './release.js';
-import type { Report, ReportAxis, ReportChart } from './report.js';
+import type { Report, ReportAxis, ReportChart, ReportSeries } from './report.js';
 import { validate } from './validate.js';
 
 export interface ReportOptions {
@@ -54,6 +54,11 @@ function drawable(chart: ReportChart): ReportChart {
     Number.isFinite(value) && (axis.scale !== 'log' || value > 0);
   const series = chart.series
     .map((one) => ({ ...one, points: one.points.filter(([x, y]) => fits(x, chart.x) && fits(y, chart.y)) }))
-    .filter(({ points }) => points.length > 0);
+    .filter(hasShape);
   return { ...chart, series };
+}
+
+/** A curve over a mission of no length is one place many times over. */
+function hasShape({ points, style }: ReportSeries): boolean {
+  return points.length > 0 && (style === 'points' || points.length === 1 || points.some(([x]) => x !== points[0][0]));
 }

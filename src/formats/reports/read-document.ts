@@ -1,4 +1,4 @@
-import { type Document, isScalar, LineCounter, parseAllDocuments, type YAMLError } from 'yaml';
+import { type Document, isScalar, LineCounter, parseAllDocuments, type Scalar, visit, type YAMLError } from 'yaml';
 import { InputError } from '../../core/input-error.js';
 import { checkSize, REPORT_LIMITS } from '../../core/reports/limits.js';
 
@@ -37,8 +37,14 @@ function explain({ code, message }: YAMLError): string {
   return `is not valid YAML or JSON: ${message}`;
 }
 
+/** Such as 007 or the state 01: a name, which has to match the same name where it is a key. */
+function keepLeadingZeros(node: Scalar): void {
+  if (/^0\d+$/.test(node.source ?? '')) node.value = node.source;
+}
+
 function expand(document: Document): unknown {
   try {
+    visit(document, { Scalar: (_, node) => keepLeadingZeros(node) });
     return document.toJS({ maxAliasCount: REPORT_LIMITS.aliases });
   } catch (error) {
     const { message } = error as Error;

@@ -7,7 +7,7 @@ import { scaleFor } from '../../../src/formats/reports/axis.js';
 import { chartFigure } from '../../../src/formats/reports/chart-svg.js';
 import { reportHtml } from '../../../src/formats/reports/html.js';
 import { decodeDocument, parseDocument } from '../../../src/formats/reports/read-document.js';
-import { range, rate } from './support.js';
+import { expectClose, range, rate, run } from './support.js';
 
 const DOCS = join(__dirname, '../../../docs');
 const examples = readdirSync(join(DOCS, 'examples')).filter((name) => name.endsWith('.yaml'));
@@ -42,6 +42,15 @@ describe('reading', () => {
     ['JSON with tabs and a byte-order mark', `\ufeff${JSON.stringify(expected, null, '\t')}`],
     ['UTF-16', Buffer.from(`\ufeff${yaml}`, 'utf16le')],
   ])('%s', (_, bytes) => expect(read(bytes)).toEqual(expected));
+
+  test('names can be numbers, and keep their leading zeros', () => {
+    const components = 'components: { 0: { reliability: 0.5 }, 1: { reliability: 0.9 }, 01: { reliability: 0.8 } }';
+    const reliabilityOf = (structure) => run(read(`kind: system\n${components}\nstructure: ${structure}`)).reliability;
+    const structures = ['01', '{ series: [1, 01] }', '{ atLeast: 1, of: [1, 01], voter: 0 }', '{ pathSets: [[0, 1]] }'];
+    expectClose(structures.map(reliabilityOf), [0.8, 0.72, 0.49, 0.45]);
+    expect(() => reliabilityOf('{ series: [1.10] }')).toThrow('structure.series[0]: must be a name (in quotes');
+    expect(run(read('kind: prediction\nparts: [{ name: 7400, rate: 1 }]')).parts[0].name).toBe('7400');
+  });
 
   test('anchors and merges', () => {
     expect(read('a: &unit { x: 1, y: 2 }\nb: { <<: *unit, y: 3 }')).toEqual({ a: { x: 1, y: 2 }, b: { x: 1, y: 3 } });

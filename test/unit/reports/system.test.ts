@@ -174,7 +174,7 @@ test.each([
     'structure.series[1].parallel[1]: "typo" is not among',
   ],
   [document({ a }, 'constructor'), 'structure: "constructor" is not among'],
-  [document({ a }, { serie: ['a'] }), 'structure: must be a name (in quotes, if it is a number), or a block'],
+  [document({ a }, { serie: ['a'] }), 'structure: must be a name (in quotes, if it is like 1.2), or a block'],
   [document({ a }, { series: [] }), 'structure.series: Too small'],
   [document({ a }, { series: [{ atLeast: 0, of: ['a'] }] }), 'structure.series[0].atLeast: Too small'],
   [document({ a }, { atLeast: 2, of: ['a'] }), 'structure.atLeast: cannot be more'],

@@ -4,7 +4,7 @@ import { label, probability } from '../../reports/fields.js';
 import { documentSchema, type Findings, mergeFindings } from '../../reports/kind.js';
 import { type Chances, working } from '../chances.js';
 import { pointFindings, steadyFindings } from '../markov/chain-findings.js';
-import { amount } from '../quantities.js';
+import { amountOrZero } from '../quantities.js';
 import type { Part } from '../system/block.js';
 import { drawBlock } from '../system/draw.js';
 import { fixedLaw } from '../system/laws.js';
@@ -16,7 +16,7 @@ import { type Rates, readRates, repairableFields, unitAvailability } from './rep
 
 export const blockDiagramSchema = documentSchema('availability', {
   model: z.literal('block-diagram'),
-  pointTime: amount.optional().describe('When the point availability is wanted.'),
+  pointTime: amountOrZero.optional().describe('When the point availability is wanted.'),
   components: z.record(
     label,
     z.union(

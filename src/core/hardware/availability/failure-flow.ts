@@ -15,7 +15,7 @@ export const failureFlowSchema = documentSchema('availability', {
   scale: amount.describe('The expected number of failures by time t is (t / scale)^exponent.'),
   exponent: between(0.1, 20).default(1).describe('Above 1 the system deteriorates; below 1 it improves.'),
   age: amountOrZero.default(0).describe('How long the system has run when the mission starts.'),
-  missionTime: amount,
+  missionTime: amountOrZero,
   failureNumber: unitCount.max(1e6).optional().describe('Adds the mean age at this failure, counted from new.'),
 });
 

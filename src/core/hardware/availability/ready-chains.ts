@@ -25,7 +25,7 @@ export const redundantSchema = documentSchema('availability', {
   units: unitCount.max(MOST_STATES - 1),
   needed: unitCount.default(1),
   standby: z.enum(['active', 'warm', 'cold']).default('active').describe('How the spares wait.'),
-  waitingRate: amount.optional().describe('The failure rate of a warm spare.'),
+  waitingRate: amountOrZero.optional().describe('The failure rate of a warm spare.'),
   crews: unitCount.default(1).describe('How many repairs can go on at once.'),
   duringRepair: z.enum(['halted', 'running']).default('halted').describe('The sound units, while the system is down.'),
 });
@@ -146,7 +146,10 @@ export function inspectedFindings(document: z.output<typeof inspectedSchema>): F
       { label: 'Best mean inspection interval', value: bestInterval, unit: timeUnit },
       { label: 'Availability at that interval', value: bestAvailability },
     ],
-    warnings: hidden > 0 ? [] : [{ code: 'nothing-hidden', message: 'At full coverage it is best never to inspect.' }],
+    warnings:
+      hidden > 0
+        ? []
+        : [{ code: 'nothing-hidden', message: 'No failure stays hidden, so it is best never to inspect.' }],
     charts: [
       {
         title: 'Availability by inspection interval',

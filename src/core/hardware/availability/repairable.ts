@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { balanced, type Chances } from '../chances.js';
-import { amount, oneOf } from '../quantities.js';
+import { balanced, type Chances, working } from '../chances.js';
+import { amount, amountOrZero, oneOf } from '../quantities.js';
 
 export const repairableFields = {
-  failureRate: amount.optional().describe('Of one unit at work.'),
+  failureRate: amountOrZero.optional().describe('Of one unit at work.'),
   mtbf: amount.optional().describe('In place of failureRate: the mean up time.'),
-  repairRate: amount.optional().describe('Of one repair.'),
+  repairRate: amountOrZero.optional().describe('Of one repair.'),
   mttr: amount.optional().describe('In place of repairRate: the mean repair time.'),
 };
 
@@ -27,6 +27,7 @@ export function readRates({ failureRate, mtbf, repairRate, mttr }: Repairable, p
 
 /** Of one unit with its own crew that starts working. */
 export function unitAvailability({ failureRate, repairRate }: Rates, time = Infinity): Chances {
+  if (failureRate === 0) return working(1);
   const both = failureRate + repairRate;
   return balanced({
     works: (repairRate + failureRate * Math.exp(-both * time)) / both,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sum } from '../../numerics/arithmetic.js';
-import { label, probability } from '../../reports/fields.js';
+import { label, nameField, probability } from '../../reports/fields.js';
 import { documentSchema, duration, type Findings, mergeFindings } from '../../reports/kind.js';
 import { allOf, balanced, type Chances, fromCumulativeHazard, repeated } from '../chances.js';
 import { pointFindings, steadyFindings, timeFields } from '../markov/chain-findings.js';
@@ -10,7 +10,7 @@ import { availabilityAt } from '../markov/mission.js';
 import { unitCount } from '../quantities.js';
 import { type Rates, readRates, repairableFields, unitAvailability } from './repairable.js';
 
-const identity = { name: label.optional(), count: unitCount.default(1) };
+const identity = { name: nameField.optional(), count: unitCount.default(1) };
 
 export const seriesSchema = documentSchema('availability', {
   model: z.literal('series'),
@@ -47,12 +47,12 @@ function readElements({ elements }: Series): Element[] {
         downPerUp: (1 - element.availability) / element.availability,
       };
     const rates = readRates(element, `elements[${index}]`);
-    return { name, count, ...rates, downPerUp: rates.failureRate / rates.repairRate };
+    return { name, count, ...rates, downPerUp: rates.failureRate > 0 ? rates.failureRate / rates.repairRate : 0 };
   });
 }
 
 function fromDownPerUp(ratio: number): Chances {
-  return balanced({ works: 1 / (1 + ratio), fails: ratio / (1 + ratio) });
+  return balanced({ works: 1 / (1 + ratio), fails: 1 / (1 + 1 / ratio) });
 }
 
 export function seriesFindings(document: Series): Findings {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { sum, timesLog } from '../../numerics/arithmetic.js';
 import { logFactorial } from '../../numerics/gamma.js';
-import { label, probability } from '../../reports/fields.js';
+import { nameField, probability } from '../../reports/fields.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { figuresOf, tableOf } from '../presenting.js';
@@ -9,7 +9,7 @@ import { eventCount, wholeOf } from '../quantities.js';
 
 const fields = {
   outcomes: z
-    .array(z.strictObject({ name: label.optional(), probability, count: eventCount.max(100_000) }))
+    .array(z.strictObject({ name: nameField.optional(), probability, count: eventCount.max(100_000) }))
     .min(2)
     .max(100)
     .describe('Every outcome of a trial, with its probability and how often it is to occur.'),

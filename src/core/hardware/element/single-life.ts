@@ -96,7 +96,7 @@ function compute(document: Document): Findings {
     ),
     warnings: [
       ...negativeLifeWarnings(law, 'The life law'),
-      ...warnIf(law.mean === Infinity, 'never-fails', 'The hazard dies away and some units never fail: no mean life.'),
+      ...warnIf(law.mean === Infinity, 'never-fails', 'Some or all units never fail, so there is no mean life.'),
     ],
     assumptions: [
       'The part is new at age 0 and is not repaired.',

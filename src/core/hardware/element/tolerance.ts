@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { normal } from '../../distributions/normal.js';
 import { sum } from '../../numerics/arithmetic.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import { label } from '../../reports/fields.js';
+import { nameField } from '../../reports/fields.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, tableOf } from '../presenting.js';
 import { amountOrZero, between, oneOf, signedAmount } from '../quantities.js';
 
 const part = z.strictObject({
-  name: label.optional(),
+  name: nameField.optional(),
   nominal: signedAmount.describe('Negative for a dimension that subtracts.'),
   tolerance: amountOrZero.optional().describe('The ± limit.'),
   tolerancePercent: between(0, 100).optional().describe('In place of tolerance.'),

@@ -2,7 +2,7 @@ import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
-import { amount, confidence } from '../quantities.js';
+import { amount, amountOrZero, confidence } from '../quantities.js';
 import { estimateRate, precisionAt, rateLimits, unbiasedReliability } from './rate-estimates.js';
 import { checkStopRule, readRecord, recordFields } from './test-record.js';
 
@@ -10,7 +10,7 @@ const CONSTANT_RATE = 'The failure rate is constant, and the units are alike and
 
 const fields = {
   ...recordFields,
-  missionTime: amount.optional().describe('Asks for the reliability over this time.'),
+  missionTime: amountOrZero.optional().describe('Asks for the reliability over this time.'),
   confidence: confidence.describe('Of the limits.'),
   assumedRate: amount.optional().describe('Asks how precise the plan is at this true rate. Needs no results.'),
 };

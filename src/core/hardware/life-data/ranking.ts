@@ -7,7 +7,7 @@ import type { Warning } from '../../warning.js';
 import { negativeLifeWarnings } from '../life-measures.js';
 import type { DocumentOf } from '../methods.js';
 import { figuresOf, ifGiven, percent, range, tableOf, warnIf } from '../presenting.js';
-import { amount, confidence, weibullShape } from '../quantities.js';
+import { amountOrZero, confidence, weibullShape } from '../quantities.js';
 import { dataCharts } from './charts.js';
 import { FAMILIES, type Family, USUAL_FAMILIES } from './families.js';
 import { type Fit, fitFamily } from './fit.js';
@@ -26,7 +26,7 @@ export const fitFields = {
     .default(USUAL_FAMILIES)
     .describe('The laws to fit and rank. An empty list gives the empirical figures alone.'),
   weibullShape: weibullShape.optional().describe('Holds the Weibull shape at a value known from experience.'),
-  missionTime: amount.optional().describe('Asks for the reliability over this time.'),
+  missionTime: amountOrZero.optional().describe('Asks for the reliability over this time.'),
   confidence: confidence.describe('Of the two-sided intervals.'),
 };
 type Document = DocumentOf<typeof fitFields>;

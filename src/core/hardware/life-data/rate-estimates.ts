@@ -72,7 +72,7 @@ export function precisionAt(plan: Plan, rate: number, missionTime?: number): Pre
   }
   if (last === Infinity) {
     const reliabilityVariance = ifGiven(
-      missionTime && missionTime < limit ? missionTime : undefined,
+      missionTime !== undefined && missionTime < limit ? missionTime : undefined,
       (time) => Math.exp(-rate * time * (2 - time / limit)) * -Math.expm1((-rate * time ** 2) / limit),
     );
     return { rateVariance: rate / limit, reliabilityVariance };

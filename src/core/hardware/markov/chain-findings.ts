@@ -4,15 +4,15 @@ import { listNames } from '../../reports/format-value.js';
 import type { ReportSeries } from '../../reports/report.js';
 import type { Warning } from '../../warning.js';
 import type { Chances } from '../chances.js';
-import { amount } from '../quantities.js';
+import { amountOrZero } from '../quantities.js';
 import type { NamedChain } from './chain-schema.js';
 import { dot } from './chain.js';
 import { type LongRun, longRun, meanTimeToFailure } from './long-run.js';
 import { availabilityAt, availabilityIn, followMission, type Moment, reliabilityAt } from './mission.js';
 
 export const timeFields = {
-  missionTime: amount.optional().describe('The length of a mission. Without it there are only long-run figures.'),
-  pointTime: amount.optional().describe('When the point availability is wanted. The mission time unless given.'),
+  missionTime: amountOrZero.optional().describe('The length of a mission. Without it there are only long-run figures.'),
+  pointTime: amountOrZero.optional().describe('When the point availability is wanted. The mission time unless given.'),
 };
 
 export interface Times {
@@ -118,7 +118,7 @@ function missionFindings(chain: NamedChain, steady: Float64Array, time: number, 
   const { timeUnit: unit, pointTime } = times;
   const { moments, missionAvailability } = followMission(chain, chain.initial, steady, time);
   const end = moments[moments.length - 1];
-  const meanUnavailability = Math.min(1, end.downtime / time);
+  const meanUnavailability = time > 0 ? Math.min(1, end.downtime / time) : end.availability.fails;
   const unrepaired = { ...chain, transitions: chain.transitions.filter(({ repair }) => !repair) };
   const withoutRepair =
     unrepaired.transitions.length < chain.transitions.length

@@ -1,30 +1,28 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
-import { label, probability } from '../../reports/fields.js';
+import { nameField, probability } from '../../reports/fields.js';
 import { amountOrZero, pathTo, wholeOf } from '../quantities.js';
 import { certainly, type Chain } from './chain.js';
 
 export const MOST_STATES = 1000;
 const MOST_TRANSITIONS = 20_000;
 
-const stateName = z.union([label, z.int()], 'must be a name or a whole number').transform(String);
-
 const state = z.strictObject({
-  name: stateName,
+  name: nameField,
   up: z.boolean().describe('Whether the system works in this state.'),
   capacity: amountOrZero.optional().describe('Output in this state. Where others have one: 1 if up, else 0.'),
 });
 
 const transition = z.strictObject({
-  from: stateName,
-  to: stateName,
+  from: nameField,
+  to: nameField,
   rate: amountOrZero,
   repair: z.boolean().optional().describe('Marks a repair, to give the mission availability without repairs too.'),
 });
 
 export const chainFields = {
   initial: z
-    .union([stateName, z.record(z.string(), probability)], 'must be a state, or a probability for each of some states')
+    .union([nameField, z.record(z.string(), probability)], 'must be a state, or a probability for each of some states')
     .optional()
     .describe('The state at time 0, or a probability for each. The first state unless given.'),
   states: z.array(state).min(1).max(MOST_STATES),

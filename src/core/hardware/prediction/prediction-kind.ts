@@ -25,19 +25,19 @@ function compute(document: Prediction): Findings {
   const rate = cycle ? hazardBy(cycle) / cycle : listedRate;
   const missionTime = document.missionTime ?? cycle;
   const hazard = ifGiven(missionTime, hazardBy);
-  const spread = listed.length > 0 ? relativeSpread(listed, band) / listedRate : undefined;
+  const spread = listed.length > 0 ? shareOf(deviationOfTotal(listed, band), listedRate) : undefined;
   const worst = 1 + band.sigmas * (spread ?? 0);
   const goal = ifGiven(targetReliability, (level) => {
     const time = needed(missionTime, 'missionTime', 'with targetReliability');
     return { allowed: -Math.log(level), time, spent: hazardBy(time) };
   });
   const parts = listed.map((part) => {
-    const share = (part.count * part.rate) / listedRate;
+    const share = shareOf(part.count * part.rate, listedRate);
     return {
       ...part,
       totalRate: part.count * part.rate,
       share,
-      allocatedRate: goal && (share * goal.allowed) / goal.time,
+      allocatedRate: goal && (share > 0 ? (share * goal.allowed) / goal.time : 0),
       allocatedReliability: goal && Math.exp(-share * goal.allowed),
     };
   });
@@ -55,7 +55,7 @@ function compute(document: Prediction): Findings {
     allowedRate: goal && goal.allowed / goal.time,
     meetsTarget: goal && goal.spent * worst <= goal.allowed,
     parts,
-    phases: phases.map((phase) => ({ ...phase, share: (phase.rate * phase.duration) / hazardBy(cycle ?? 0) })),
+    phases: phases.map((phase) => ({ ...phase, share: shareOf(phase.rate * phase.duration, hazardBy(cycle ?? 0)) })),
   };
   const ranked = parts.toSorted((a, b) => b.share - a.share);
   const times = linearGrid(0, missionTime ?? 2 / rate);
@@ -69,14 +69,14 @@ function compute(document: Prediction): Findings {
       ['Reliability at the top of the band', results.band?.reliabilityAtUpper],
       ['Failure rate that the target allows', results.allowedRate, perUnit(unit)],
       [`Meets the target of ${targetReliability}`, results.meetsTarget],
-      ['Largest contributor', ranked.at(0)?.name],
+      ['Largest contributor', rate > 0 ? ranked.at(0)?.name : undefined],
     ),
     tables: [
       ...tableOf(`Parts, largest contributor first (rates ${perUnit(unit)})`, ranked, {
         Part: (part) => part.name,
         Count: (part) => part.count,
         'Base rate': (part) => part.baseRate,
-        Factor: (part) => part.rate / part.baseRate,
+        Factor: (part) => part.factor,
         'Total rate': (part) => part.totalRate,
         Share: (part) => part.share,
         'Allocated rate': (part) => part.allocatedRate,
@@ -104,7 +104,12 @@ function compute(document: Prediction): Findings {
   };
 }
 
-function relativeSpread(parts: RatedPart[], { relativeSd, sharedByType }: Prediction['band']): number {
+/** Where nothing can fail, nothing has a share. */
+function shareOf(part: number, whole: number): number {
+  return whole > 0 ? part / whole : 0;
+}
+
+function deviationOfTotal(parts: RatedPart[], { relativeSd, sharedByType }: Prediction['band']): number {
   return relativeSd * Math.sqrt(sum(parts.map(({ count, rate }) => (sharedByType ? count ** 2 : count) * rate ** 2)));
 }
 

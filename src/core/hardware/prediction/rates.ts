@@ -9,6 +9,8 @@ export type RatedPart = {
   count: number;
   baseRate: number;
   factors: Record<string, number>;
+  /** The product of the factors. */
+  factor: number;
   /** Of one part, with its factors. */
   rate: number;
 };
@@ -21,24 +23,22 @@ export function rateParts({ parts }: Prediction): RatedPart[] {
     const factors = Object.entries(given).map(
       ([key, factor]) => [key, stressFactor(factor, `${path}.${key}`)] as const,
     );
-    const rate = factors.reduce((product, [, factor]) => product * factor, baseRate);
-    if (!amount.safeParse(rate).success) throw InputError.at(path, 'take the rate outside 1e-30 to 1e30');
-    return { name: name ?? `Part ${index + 1}`, count, baseRate, factors: Object.fromEntries(factors), rate };
+    const factor = factors.reduce((product, [, one]) => product * one, 1);
+    const rate = baseRate * factor;
+    if (rate !== 0 && !amount.safeParse(rate).success) throw InputError.at(path, 'take the rate outside 1e-30 to 1e30');
+    return { name: name ?? `Part ${index + 1}`, count, baseRate, factors: Object.fromEntries(factors), factor, rate };
   });
 }
 
 export function ratePhases({ parts, phases }: Prediction, rateOfParts: number): RatedPhase[] {
   if (parts.length + phases.length === 0) throw InputError.at('parts', 'is required, or else phases with their rates');
-  const rated = phases.map(({ name, duration, factor, rate }, index) => {
+  return phases.map(({ name, duration, factor, rate }, index) => {
     const path = `phases[${index}]`;
     if (parts.length > 0 && rate !== undefined)
       throw InputError.at(`${path}.rate`, 'cannot be given with parts; use factor');
     const base = parts.length > 0 ? rateOfParts : needed(rate, `${path}.rate`, 'where there are no parts');
     return { name: name ?? `Phase ${index + 1}`, duration, rate: base * (factor ?? 1) };
   });
-  if (rated.length > 0 && rated.every(({ rate }) => rate < 1e-100))
-    throw InputError.at('phases', 'must have one phase in which the equipment can fail');
-  return rated;
 }
 
 /** The failures expected by `time`, when the phases repeat in order. */

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { label } from '../../reports/fields.js';
+import { label, nameField } from '../../reports/fields.js';
 import { documentSchema } from '../../reports/kind.js';
 import { amount, amountOrZero, between, target, unitCount } from '../quantities.js';
 import { stressFactorSchema } from '../stress-factor.js';
 
 const part = z.strictObject({
-  name: label.optional(),
+  name: nameField.optional(),
   count: unitCount.default(1),
-  rate: amount.describe('The base failure rate of one part.'),
+  rate: amountOrZero.describe('The base failure rate of one part.'),
   factors: z
     .record(label, stressFactorSchema, 'must name each factor, as in { load: 1.2 }')
     .default({})
@@ -15,7 +15,7 @@ const part = z.strictObject({
 });
 
 const phase = z.strictObject({
-  name: label.optional(),
+  name: nameField.optional(),
   duration: amount,
   factor: amountOrZero.optional().describe('Multiplies the rate of every part in this phase.'),
   rate: amountOrZero.optional().describe('In place of factor and parts: the rate of the whole in this phase.'),
@@ -24,7 +24,7 @@ const phase = z.strictObject({
 export const predictionSchema = documentSchema('prediction', {
   parts: z.array(part).max(5000).default([]).describe('Every part whose failure stops the equipment.'),
   phases: z.array(phase).max(100).default([]).describe('The phases of one cycle of use, in order.'),
-  missionTime: amount.optional().describe('One cycle of the phases unless given.'),
+  missionTime: amountOrZero.optional().describe('One cycle of the phases unless given.'),
   targetReliability: target.optional().describe('Over the mission. It is shared out among the parts.'),
   band: z
     .strictObject({

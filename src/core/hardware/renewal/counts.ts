@@ -35,6 +35,7 @@ export interface Extent {
 
 /** The renewals by `time` in a position that starts new. */
 export function countsFromNew(period: Period, time: number, extent: Extent = {}): number[] {
+  if (time === 0) return [1, 0];
   const { law, sumOf } = period;
   const later = sumOf
     ? (count: number): Split => [sumOf(count).survival(time), sumOf(count).cdf(time)]

@@ -71,7 +71,7 @@ export function meanBeyond({ law }: Period, time: number): number {
 
 /** How many periods fit in `time`, within a factor of two. The plain mean would mislead for a heavy tail. */
 export function roughCount(period: Period, time: number): number {
-  return time / meanWithin(period, time);
+  return time === 0 ? 0 : time / meanWithin(period, time);
 }
 
 /** Enough terms to resolve the end of period number `count`, which is sharper the narrower the law is. */

@@ -10,6 +10,7 @@ import { type Period, roughCount, termsFor, transformPeriod } from './period.js'
 
 /** The expected renewals by `time`, and their rate then. A `resolution` below 1 is quicker and rougher. */
 export function renewalsAt(period: Period, time: number, resolution = 1): { expected: number; rate: number } {
+  if (time === 0) return { expected: 0, rate: period.law.density(0) };
   const contour = contourAt(time, resolution * termsFor(period, roughCount(period, time)));
   const later = transformPeriod(period, contour).map(({ density, rest }) => over(times(density, density), rest));
   const { reliability, unreliability, density } = measuresAt(period.law, time);
@@ -31,6 +32,7 @@ export function renewalsAt(period: Period, time: number, resolution = 1): { expe
 export function failureInWindow(period: Period, time: number, window: number): number {
   const { law, cuts } = period;
   const endsInWindow = (start: number): number => Math.exp(logProbabilityBetween(law, start, start + window));
+  if (time === 0) return endsInWindow(0);
   const contour = contourAt(time, termsFor(period, roughCount(period, time)));
   const ending = transform(contour, endsInWindow, [...cuts, ...cuts.map((cut) => cut - window)], cuts[cuts.length - 1]);
   const renewing = transformPeriod(period, contour).map(({ density, rest }) => over(density, rest));
@@ -45,6 +47,7 @@ export interface Cycle {
 
 /** The chance of being down at `time`, and the expected downtime until then, starting up. */
 export function downAt({ up, down }: Cycle, time: number, resolution = 1): { probability: number; expected: number } {
+  if (time === 0) return { probability: 0, expected: 0 };
   const cycles = Math.min(roughCount(up, time), roughCount(down, time));
   const contour = contourAt(time, resolution * Math.max(termsFor(up, cycles), termsFor(down, cycles)));
   const [ups, downs] = [transformPeriod(up, contour), transformPeriod(down, contour)];

@@ -4,7 +4,7 @@ import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, percent, tableOf, warnIf, wholeGrid } from '../presenting.js';
-import { amount, target, unitCount } from '../quantities.js';
+import { amount, amountOrZero, target, unitCount } from '../quantities.js';
 import { countsFromNew, momentsOfCount, tailsOf, totalOf } from './counts.js';
 import {
   accuracyWarnings,
@@ -29,7 +29,7 @@ const FEWEST_SHOWN = 5;
 
 const fields = {
   life: periodSchema.describe('The life law, or only its { mean, sd }.'),
-  missionTime: amount.optional().describe('The time to cover, starting with new parts.'),
+  missionTime: amountOrZero.optional().describe('The time to cover, starting with new parts.'),
   positions: unitCount.default(1).describe('How many such parts run at once and share the spares.'),
   targetProbability: target.default(0.95).describe('That the spares last.'),
   window: amount.optional().describe('Asks for the chance that one position runs this long without a failure.'),
@@ -100,7 +100,7 @@ function overMission(life: Moments & { period?: Period }, time: number, document
   const { period } = life;
   if (!period || roughCount(period, time) > MOST_RENEWALS) {
     const { meanCount, sdCount } = asymptotic(life, time, document);
-    const isEarly = time / life.mean < FEW_LIVES * Math.max(1, life.variance / life.mean ** 2);
+    const isEarly = time > 0 && time / life.mean < FEW_LIVES * Math.max(1, life.variance / life.mean ** 2);
     const message = 'The mission is too few lives long to go by the mean and scatter of life alone.';
     return { ...approximately(meanCount, sdCount, document), warnings: warnIf(isEarly, 'too-few-lives', message) };
   }

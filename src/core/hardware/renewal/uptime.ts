@@ -6,7 +6,7 @@ import { duration, type Findings } from '../../reports/kind.js';
 import type { ReportChart } from '../../reports/report.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
-import { amount, confidence } from '../quantities.js';
+import { amount, amountOrZero, confidence } from '../quantities.js';
 import {
   accuracyWarnings,
   CHECK_RESOLUTION,
@@ -25,7 +25,7 @@ const FEW_CYCLES = 10;
 const fields = {
   up: periodSchema.describe('The law of a working period, or only its { mean, sd }.'),
   down: periodSchema.describe('The same for a repair.'),
-  missionTime: amount.optional().describe('The calendar time, starting up and new.'),
+  missionTime: amountOrZero.optional().describe('The calendar time, starting up and new.'),
   uptime: amount.optional().describe('The working time needed.'),
   window: amount.optional().describe('Asks for the chance of being up at a random time and staying up this long.'),
   targetProbability: confidence
@@ -45,10 +45,11 @@ export const uptime = defineMethod({
 function compute(document: Document): Findings {
   const { missionTime, uptime: wanted, window, targetProbability: level, timeUnit: unit } = document;
   const [up, down] = [readPeriod(document.up, 'up'), readPeriod(document.down, 'down')];
-  if (missionTime && wanted && wanted > missionTime) throw InputError.at('uptime', 'cannot exceed missionTime');
+  if (missionTime !== undefined && wanted && wanted > missionTime)
+    throw InputError.at('uptime', 'cannot exceed missionTime');
   if (window && !up.period) throw InputError.at('up.distribution', 'is required with window');
   const cycle =
-    up.period && down.period && missionTime && roughCount(up.period, missionTime) <= MOST_RENEWALS
+    up.period && down.period && missionTime !== undefined && roughCount(up.period, missionTime) <= MOST_RENEWALS
       ? { up: up.period, down: down.period }
       : undefined;
   const cycleTime = up.mean + down.mean;
@@ -98,7 +99,7 @@ function compute(document: Document): Findings {
     ],
     warnings: [
       ...warnIf(
-        cycles < FEW_CYCLES,
+        cycles > 0 && cycles < FEW_CYCLES,
         'few-cycles',
         `There are fewer than ${FEW_CYCLES} cycles of work and repair, so the normal approximation ("about") is rough.`,
       ),
@@ -164,9 +165,7 @@ function uptimeCharts(large: ManyCycles, time: number, { timeUnit: unit }: Docum
   ]);
   if (!cycle) return [shortfall];
   const early = linearGrid(0, time * Math.min(1, 5 / large.meanCycles), 41);
-  const availability = curve('From new', early, (at) =>
-    at === 0 ? 1 : 1 - downAt(cycle, at, ROUGH_RESOLUTION).probability,
-  );
+  const availability = curve('From new', early, (at) => 1 - downAt(cycle, at, ROUGH_RESOLUTION).probability);
   return [shortfall, chartOf('Availability', `Time (${unit})`, 'Probability of being up', [availability])];
 }
 

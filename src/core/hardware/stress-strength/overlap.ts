@@ -6,7 +6,7 @@ import { InputError } from '../../input-error.js';
 import { clamp, sum } from '../../numerics/arithmetic.js';
 import { logNormalSurvival, normalQuantile } from '../../numerics/normal.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import { label } from '../../reports/fields.js';
+import { nameField } from '../../reports/fields.js';
 import type { ReportChart } from '../../reports/report.js';
 import { type Life, lifeDistribution, lifeSchema } from '../life.js';
 import { chartOf } from '../presenting.js';
@@ -16,7 +16,7 @@ const STRENGTH_SCORES = [-37, -8, -3, 0, 3, 8, 37];
 const LARGEST_SCORE = 40;
 
 const addedStress = z.strictObject({
-  name: label.optional(),
+  name: nameField.optional(),
   distribution: z.literal('normal'),
   mean: signedAmount.describe('Negative for a stress that relieves the others.'),
   sd: amount,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
-import { label, probability } from '../../reports/fields.js';
+import { label, nameField, probability } from '../../reports/fields.js';
 import { documentSchema } from '../../reports/kind.js';
 import { amountOrZero, oneOf } from '../quantities.js';
 import type { Network } from './network.js';
@@ -8,16 +8,18 @@ import type { Network } from './network.js';
 const MOST_LINKS = 1000;
 const MOST_LAYOUTS = 10;
 
-const node = z.union([label, z.int()], 'must be a name or a whole number').transform(String);
 const link = z.union(
-  [z.tuple([node, node]), z.strictObject({ from: node, to: node, lossProbability: probability.optional() })],
+  [
+    z.tuple([nameField, nameField]),
+    z.strictObject({ from: nameField, to: nameField, lossProbability: probability.optional() }),
+  ],
   'must be a pair of nodes such as [hub, north]',
 );
 const links = z.array(link).min(1).max(MOST_LINKS);
 const cutCount = z.int().min(0).max(MOST_LINKS);
 
 export const survivabilitySchema = documentSchema('survivability', {
-  source: node.describe('The node that the others must stay connected to.'),
+  source: nameField.describe('The node that the others must stay connected to.'),
   values: z
     .record(label, amountOrZero)
     .optional()

@@ -30,6 +30,8 @@ export function coldStandbyLaw(units: Law[], switchSuccess: number): Law {
 }
 
 function sumOfLives(earlier: Staged, unit: Staged): Staged {
+  const endless = [earlier, unit].find(({ law }) => law.rate === 0);
+  if (endless) return endless;
   const exact = (time: number): Chances => {
     const atOnce = unit.law.at(0).fails;
     const before = earlier.law.at(time);

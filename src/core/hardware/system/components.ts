@@ -7,7 +7,7 @@ import { cumulativeHazard, failing, working } from '../chances.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
 import { chainFields, readChain } from '../markov/chain-schema.js';
 import { certainly } from '../markov/chain.js';
-import { amount, unitCount } from '../quantities.js';
+import { amount, amountOrZero, unitCount } from '../quantities.js';
 import { type Law, type Part, SIDES } from './block.js';
 import { chainLaw, constantRateLaw, distributionLaw, fixedLaw, partTimeLaw } from './laws.js';
 import { openShortChances, openShortLaw, openShortRates } from './open-short.js';
@@ -27,7 +27,7 @@ const agedComponent = z.discriminatedUnion('distribution', [firstLife, ...otherL
 >;
 
 const loadSharing = z
-  .array(z.strictObject({ working: unitCount, rate: amount.describe('Of each unit, while that many work.') }))
+  .array(z.strictObject({ working: unitCount, rate: amountOrZero.describe('Of each unit, while that many work.') }))
   .min(1)
   .max(MOST_STATES)
   .describe('A row for each number of working units that is enough.');

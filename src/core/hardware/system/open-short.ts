@@ -4,7 +4,7 @@ import { probability } from '../../reports/fields.js';
 import { failing, repeated } from '../chances.js';
 import { amountOrZero, unitCount } from '../quantities.js';
 import type { Law } from './block.js';
-import { differentiatedLaw, fixedLaw } from './laws.js';
+import { constantRateLaw, differentiatedLaw, fixedLaw } from './laws.js';
 
 const wiring = z
   .array(z.union([z.strictObject({ series: unitCount }), z.strictObject({ parallel: unitCount })]))
@@ -34,7 +34,7 @@ export function openShortLaw(group: z.output<typeof openShortRates | typeof open
     return fixedLaw(failing(wired(group.openProbability, group.shortProbability, group.wiring)));
   }
   const rate = group.openRate + group.shortRate;
-  if (rate === 0) throw InputError.at(`${path}.openRate`, 'or else shortRate must be above 0');
+  if (rate === 0) return constantRateLaw(0);
   return differentiatedLaw((time) => {
     const failed = -Math.expm1(-rate * time);
     // Once every element has failed the group has too, which rounding would leave in doubt.

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
-import { label } from '../../reports/fields.js';
+import { nameField } from '../../reports/fields.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import { type Findings, perUnit, type ReportContext, type TimeUnit } from '../../reports/kind.js';
 import type { ReleaseIntensity } from '../../reports/release.js';
@@ -17,7 +17,7 @@ const DAYS_IN: Partial<Record<TimeUnit, number>> = {
 };
 
 export const releaseComponent = z.strictObject({
-  project: label.describe('The key of a Faultcast project.'),
+  project: nameField.describe('The key of a Faultcast project.'),
   release: z
     .string('must be text: put a key such as "2.4" in quotes')
     .min(1)

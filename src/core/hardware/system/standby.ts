@@ -3,7 +3,7 @@ import { InputError } from '../../input-error.js';
 import { probability } from '../../reports/fields.js';
 import { certainly, type Transition } from '../markov/chain.js';
 import { redundantChain } from '../markov/redundant-chain.js';
-import { amount, amountOrZero, unitCount } from '../quantities.js';
+import { amountOrZero, unitCount } from '../quantities.js';
 import type { Law } from './block.js';
 import { coldStandbyLaw } from './cold-standby.js';
 import { chainLaw, lifeStages } from './laws.js';
@@ -20,7 +20,7 @@ export const identicalStandbyFields = {
   ...standbyFields,
   spares: z.int().min(0).max(100),
   working: unitCount.default(1).describe('How many units work at once and share the spares.'),
-  repairRate: amount.optional().describe('Of one crew, if failed units are repaired while the group works.'),
+  repairRate: amountOrZero.optional().describe('Of one crew, if failed units are repaired while the group works.'),
   crews: unitCount.default(1),
 };
 
@@ -69,7 +69,8 @@ export function listedStandbyLaw(units: Law[], group: Standby, path: string): La
 
 function ageingStandbyLaw(units: Law[], { waitingRate, switchSuccess }: Standby, path: string): Law {
   if (waitingRate > 0) throw needsConstantRate(`${path}.waitingRate`);
-  if (units.some((unit) => unit.at(0).works === 0 || !lifeStages(unit).every(Number.isFinite)))
+  const endsInTime = (unit: Law): boolean => unit.at(0).works > 0 && lifeStages(unit).every(Number.isFinite);
+  if (!units.every((unit) => unit.rate === 0 || endsInTime(unit)))
     throw InputError.at(
       `${path}.standby`,
       'needs units whose lives end in time. Give each a distribution, or a reliability with the time that it is "over"',

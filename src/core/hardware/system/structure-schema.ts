@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { label } from '../../reports/fields.js';
+import { nameField } from '../../reports/fields.js';
 import { unitCount } from '../quantities.js';
 import { identicalStandbyFields, MOST_LISTED_UNITS, standbyFields } from './standby.js';
 
@@ -16,15 +16,17 @@ export type Structure =
   | { cutSets: string[][] }
   | { pathSets: string[][] };
 
-const sets = z.array(z.array(label).min(1)).min(1);
+const sets = z.array(z.array(nameField).min(1)).min(1);
 const block: z.ZodType<Structure> = z.lazy(() => structureSchema);
 const blocks = z.array(block).min(1);
-const voter = label.optional().describe('The component or subsystem that counts the votes; the group fails with it.');
+const voter = nameField
+  .optional()
+  .describe('The component or subsystem that counts the votes; the group fails with it.');
 
 export const structureSchema: z.ZodType<Structure> = z
   .union(
     [
-      label.describe('A component or subsystem. A name used twice is the same physical part.'),
+      nameField.describe('A component or subsystem. A name used twice is the same physical part.'),
       z.strictObject({ series: blocks.describe('All are needed.') }),
       z.strictObject({ parallel: blocks.describe('One is enough.') }),
       z.strictObject({ atLeast: unitCount, of: blocks, voter }),
@@ -45,6 +47,6 @@ export const structureSchema: z.ZodType<Structure> = z
       z.strictObject({ cutSets: sets.describe('The system fails when all of any one set have failed.') }),
       z.strictObject({ pathSets: sets.describe('The system works while all of any one set work.') }),
     ],
-    'must be a name (in quotes, if it is a number), or a block: series, parallel, atLeast, copies, standby, cutSets or pathSets',
+    'must be a name (in quotes, if it is like 1.2), or a block: series, parallel, atLeast, copies, standby, cutSets or pathSets',
   )
   .meta({ id: 'Structure' });

@@ -4,7 +4,7 @@ import { listNames } from '../../reports/format-value.js';
 import { type Findings, mergeFindings } from '../../reports/kind.js';
 import type { ReleaseReference } from '../../reports/release.js';
 import type { Chances } from '../chances.js';
-import { amount, pathTo } from '../quantities.js';
+import { amountOrZero, pathTo } from '../quantities.js';
 import type { Part } from './block.js';
 import { componentSchema, readComponents } from './components.js';
 import { atTime, Model, type PartChances } from './model.js';
@@ -18,7 +18,7 @@ export const layoutFields = {
 };
 
 export const systemFields = {
-  missionTime: amount.optional().describe('How long the system must work. Fixed chances need none.'),
+  missionTime: amountOrZero.optional().describe('How long the system must work. Fixed chances need none.'),
   components: z.record(label, componentSchema).describe('The parts, by name.'),
   ...layoutFields,
 };

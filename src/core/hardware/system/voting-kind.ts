@@ -7,7 +7,7 @@ import { probability } from '../../reports/fields.js';
 import { defineKind, documentSchema, type Findings, mergeFindings, type TimeUnit } from '../../reports/kind.js';
 import { allOf, type Chances, repeated, working } from '../chances.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
-import { amount } from '../quantities.js';
+import { amountOrZero } from '../quantities.js';
 import type { Law } from './block.js';
 import { kOfN } from './k-of-n.js';
 import { differentiatedLaw, distributionLaw, fixedLaw, meanLife, timeToHazard } from './laws.js';
@@ -22,7 +22,7 @@ const schema = documentSchema('voting', {
   channel: z
     .union([z.strictObject({ reliability: probability }), lifeSchema], 'needs a reliability or a distribution')
     .optional(),
-  missionTime: amount.optional().describe('For a channel with a life law.'),
+  missionTime: amountOrZero.optional().describe('For a channel with a life law.'),
   voterReliability: probability.default(1).describe('Over the mission.'),
   outputs: outputsSchema.optional(),
 });

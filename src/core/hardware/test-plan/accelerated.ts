@@ -7,13 +7,13 @@ import { ageGrid, lifeCharts, measuresAt } from '../life-measures.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { figuresOf, ifGiven } from '../presenting.js';
-import { amount, weibullShape } from '../quantities.js';
+import { amount, amountOrZero, weibullShape } from '../quantities.js';
 import { stressFactor, stressFactorSchema } from '../stress-factor.js';
 
 const fields = {
   testLife: lifeSchema.describe('The life law found under the test conditions.'),
   acceleration: stressFactorSchema.describe('Service time over test time, at equal reliability.'),
-  missionTime: amount.optional().describe('In service.'),
+  missionTime: amountOrZero.optional().describe('In service.'),
   serviceShape: weibullShape.optional().describe('The Weibull shape in service, where it is not that of the test.'),
   matchTime: amount.optional().describe('With serviceShape: match reliability at this test time, not the mean life.'),
 };

@@ -6,7 +6,7 @@ import { duration, type Findings } from '../../reports/kind.js';
 import { ageGrid, lifeCharts } from '../life-measures.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
 import { figuresOf, ifGiven, warnIf } from '../presenting.js';
-import { amount, between, needed, oneOf, target } from '../quantities.js';
+import { amountOrZero, between, needed, oneOf, target } from '../quantities.js';
 
 const EXPONENTS = { ball: 3, roller: 10 / 3 };
 const quantity = between(1e-9, 1e12);
@@ -25,7 +25,7 @@ const fields = {
     .optional()
     .describe('In place of load and rpm: the steps of a duty cycle.'),
   shape: between(0.5, 10).default(1.5).describe('The Weibull shape of bearing life.'),
-  missionTime: amount.optional().describe('In hours.'),
+  missionTime: amountOrZero.optional().describe('In hours.'),
   targetReliability: target.optional().describe('Asks for the life that this share of bearings reaches.'),
 };
 
