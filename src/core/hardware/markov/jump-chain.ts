@@ -53,13 +53,14 @@ export class JumpChain {
       accumulated += (weight * flowSoFar) / this.rate;
       for (let state = 0; state < current.length; state++) {
         const here = current[state];
+        current[state] = 0;
         if (here < NEGLIGIBLE) continue;
         probabilities[state] += weight * here;
         flowSoFar += here * flow[state];
         for (let jump = starts[state], end = starts[state + 1]; jump < end; jump++)
           next[targets[jump]] += here * chances[jump];
       }
-      [current, next] = [next, current.fill(0)];
+      [current, next] = [next, current];
     }
     return { probabilities, accumulated };
   }

@@ -57,20 +57,26 @@ function extentOf(size: number, isZero: (position: number) => boolean): Extent {
 
 function bandsOf(all: Rows): Band[] {
   const size = all.length;
+  const width = size + 3;
+  const space = new Float64Array(width * width);
+  const productOf = (row: number): Float64Array => space.subarray(row * width, (row + 1) * width);
   return Array.from({ length: Math.ceil(size / 3) }, (_, band) => {
-    const rows = [0, 1, 2].map((offset) => all[3 * band + offset] ?? new Float64Array(size));
+    const numbers = [3 * band, 3 * band + 1, 3 * band + 2];
+    const rows = numbers.map((row) => all[row] ?? new Float64Array(size));
     const [top, middle, bottom] = rows;
     const { first, last } = extentOf(size, (to) => top[to] + middle[to] + bottom[to] === 0);
-    return { first, last, rows, products: rows.map(() => new Float64Array(size + 3)) };
+    return { first, last, rows, products: numbers.map(productOf) };
   });
 }
 
 /** Lays four columns side by side in `strip`, so that they are read in order. */
 function copyStrip(rows: Rows, column: number, strip: Float64Array): Extent {
   const size = rows.length;
-  for (let from = 0; from < size; from++)
-    for (let offset = 0; offset < 4; offset++)
-      strip[4 * from + offset] = column + offset < size ? rows[from][column + offset] : 0;
+  const width = Math.min(4, size - column);
+  for (let from = 0; from < size; from++) {
+    const row = rows[from];
+    for (let offset = 0; offset < 4; offset++) strip[4 * from + offset] = offset < width ? row[column + offset] : 0;
+  }
   return extentOf(
     size,
     (from) => strip[4 * from] + strip[4 * from + 1] + strip[4 * from + 2] + strip[4 * from + 3] === 0,
