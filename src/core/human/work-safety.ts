@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { allOf, failing } from '../hardware/chances.js';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
-import { label, nameField, probability } from '../reports/fields.js';
+import { nameField, probability } from '../reports/fields.js';
 import { formatReportValue } from '../reports/format-value.js';
 import type { Findings } from '../reports/kind.js';
 

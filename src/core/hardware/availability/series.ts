@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sum } from '../../numerics/arithmetic.js';
-import { label, nameField, probability } from '../../reports/fields.js';
+import { nameField, probability } from '../../reports/fields.js';
 import { documentSchema, duration, type Findings, mergeFindings } from '../../reports/kind.js';
 import { allOf, balanced, type Chances, fromCumulativeHazard, repeated } from '../chances.js';
 import { pointFindings, steadyFindings, timeFields } from '../markov/chain-findings.js';
