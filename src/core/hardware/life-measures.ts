@@ -1,15 +1,16 @@
 import type { Distribution } from '../distributions/distribution.js';
 import { curve, linearGrid } from '../reports/curves.js';
 import { formatReportValue } from '../reports/format-value.js';
-import type { TimeUnit } from '../reports/kind.js';
+import { perUnit, type TimeUnit } from '../reports/kind.js';
 import type { ReportChart } from '../reports/report.js';
 import type { Warning } from '../warning.js';
-import { chartOf, per, warnIf } from './presenting.js';
+import { chartOf, warnIf } from './presenting.js';
 
 /** Beyond this the hazard, a ratio of two vanishing numbers, has no digits left. */
 const LARGEST_CUMULATIVE_HAZARD = 1e9;
 /** The share of a normal law that lies three deviations below its mean. */
 const NEGLIGIBLE_BELOW_ZERO = 0.00135;
+const AGES_DRAWN = 121;
 
 export type LifeMeasures = {
   reliability: number;
@@ -34,7 +35,9 @@ export function measuresAt(law: Distribution, time: number): LifeMeasures {
 /** Ages that show the bulk of a life and reach `atLeast`. */
 export function ageGrid(law: Distribution, atLeast = 0): number[] {
   const bulk = Math.min(law.quantile(0.99), 8 * law.quantile(0.6));
-  return linearGrid(0, Math.max(atLeast, Number.isFinite(bulk) ? bulk : 2 * law.quantile(0.95 * law.cdf(1e30))), 121);
+  if (Number.isFinite(bulk)) return linearGrid(0, Math.max(atLeast, bulk), AGES_DRAWN);
+  const everFailing = law.cdf(1e30);
+  return linearGrid(0, Math.max(atLeast, everFailing > 0 ? 2 * law.quantile(0.95 * everFailing) : 0), AGES_DRAWN);
 }
 
 export function lifeCharts(laws: [name: string, law: Distribution][], ages: number[], unit: TimeUnit): ReportChart[] {
@@ -47,8 +50,8 @@ export function lifeCharts(laws: [name: string, law: Distribution][], ages: numb
     );
   return [
     chart('Reliability', 'Share still working', 'reliability'),
-    chart('Hazard', `Hazard ${per(unit)}`, 'hazard'),
-    chart('Failure density', `Share failing ${per(unit)}`, 'density'),
+    chart('Hazard', `Hazard ${perUnit(unit)}`, 'hazard'),
+    chart('Failure density', `Share failing ${perUnit(unit)}`, 'density'),
   ];
 }
 

@@ -10,16 +10,13 @@ import {
   working,
 } from '../hardware/chances.js';
 import { lifeDistribution, lifeSchema } from '../hardware/life.js';
-import { amount, amountOrZero, eventCount, pathTo, unitCount } from '../hardware/quantities.js';
+import { amount, amountOrZero, eventCount, pathTo, unitCount, wholeOf } from '../hardware/quantities.js';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
-import { label, probability } from '../reports/fields.js';
-import { formatReportValue } from '../reports/format-value.js';
-
-const SUM_TOLERANCE = 1e-6;
+import { nameField, probability } from '../reports/fields.js';
 
 const operationFields = {
-  name: label.optional(),
+  name: nameField.optional(),
   repeats: eventCount.default(1).describe('How often the job holds this operation.'),
   duration: amount.optional().describe('The mean time that one takes. It gives the error rate.'),
 };
@@ -41,7 +38,7 @@ const errorFree = z.union(
     z.strictObject({ operations: z.array(operation).min(1).max(500) }),
     z.strictObject({
       states: z
-        .array(z.strictObject({ name: label.optional(), probability, errorFree: probability }))
+        .array(z.strictObject({ name: nameField.optional(), probability, errorFree: probability }))
         .min(1)
         .describe('Conditions such as rested or tired, which exclude each other.'),
     }),
@@ -119,9 +116,10 @@ function readErrorFree(given: z.output<typeof errorFree>, path: string): Indicat
         repeated(readOperation(one, `${path}.operations[${index}]`), one.repeats),
       ),
     );
-  const whole = sum(given.states.map((state) => state.probability));
-  if (Math.abs(whole - 1) > SUM_TOLERANCE)
-    throw InputError.at(`${path}.states`, `the probabilities must sum to 1, not ${formatReportValue(whole)}`);
+  const whole = wholeOf(
+    given.states.map((state) => state.probability),
+    `${path}.states`,
+  );
   return failing(sum(given.states.map((state) => state.probability * (1 - state.errorFree))) / whole);
 }
 

@@ -1,8 +1,8 @@
 import { curve, linearGrid } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, per, percent, range, span, warnIf } from '../presenting.js';
-import { amount, confidence } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
+import { amount, amountOrZero, confidence } from '../quantities.js';
 import { estimateRate, precisionAt, rateLimits, unbiasedReliability } from './rate-estimates.js';
 import { checkStopRule, readRecord, recordFields } from './test-record.js';
 
@@ -10,7 +10,7 @@ const CONSTANT_RATE = 'The failure rate is constant, and the units are alike and
 
 const fields = {
   ...recordFields,
-  missionTime: amount.optional().describe('Asks for the reliability over this time.'),
+  missionTime: amountOrZero.optional().describe('Asks for the reliability over this time.'),
   confidence: confidence.describe('Of the limits.'),
   assumedRate: amount.optional().describe('Asks how precise the plan is at this true rate. Needs no results.'),
 };
@@ -38,7 +38,7 @@ function compute(document: Document): Findings {
         [
           'Standard deviation of the estimate at the assumed rate',
           atAssumedRate && rootOf(atAssumedRate.rateVariance),
-          per(unit),
+          perUnit(unit),
         ],
         ['Chance of stopping on the count of failures', atAssumedRate?.stopsOnFailures],
       ),
@@ -76,12 +76,12 @@ function analyse(document: Document): Findings {
   return {
     results,
     figures: figuresOf(
-      ['Failure rate (maximum likelihood)', ifFailures(rate), per(unit)],
-      ['Failure rate (unbiased)', ifFailures(unbiasedRate ?? undefined), per(unit)],
-      [`Failure rate, two-sided ${percent(level)} interval`, range(rateInterval), per(unit)],
+      ['Failure rate (maximum likelihood)', ifFailures(rate), perUnit(unit)],
+      ['Failure rate (unbiased)', ifFailures(unbiasedRate ?? undefined), perUnit(unit)],
+      [`Failure rate, two-sided ${percent(level)} interval`, range(rateInterval), perUnit(unit)],
       ['Mean time between failures', ifFailures(results.mtbf), unit],
       [`Mean time between failures, at least (${sure})`, results.mtbfLowerLimit, unit],
-      [`Reliability over ${span(missionTime, unit)}`, ifFailures(mission?.reliability)],
+      [`Reliability over ${duration(missionTime, unit)}`, ifFailures(mission?.reliability)],
       ['Reliability (unbiased)', ifFailures(mission?.unbiasedReliability ?? undefined)],
       [`Reliability, at least (${sure})`, mission?.reliabilityLowerLimit],
       ['Failures', record.failures],

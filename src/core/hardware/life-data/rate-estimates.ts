@@ -1,9 +1,9 @@
 import { clopperPearson } from '../../distributions/binomial.js';
+import type { Interval } from '../../distributions/distribution.js';
 import { poissonCdf, poissonSurvival } from '../../distributions/poisson.js';
 import { gammaQuantile, gammaUpperQuantile } from '../../numerics/gamma.js';
 import type { DocumentOf } from '../methods.js';
 import { ifGiven } from '../presenting.js';
-import type { Interval } from './fit.js';
 import type { recordFields, TestRecord } from './test-record.js';
 
 type Plan = DocumentOf<typeof recordFields>;
@@ -72,7 +72,7 @@ export function precisionAt(plan: Plan, rate: number, missionTime?: number): Pre
   }
   if (last === Infinity) {
     const reliabilityVariance = ifGiven(
-      missionTime && missionTime < limit ? missionTime : undefined,
+      missionTime !== undefined && missionTime < limit ? missionTime : undefined,
       (time) => Math.exp(-rate * time * (2 - time / limit)) * -Math.expm1((-rate * time ** 2) / limit),
     );
     return { rateVariance: rate / limit, reliabilityVariance };

@@ -1,32 +1,28 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
-import { sum } from '../../numerics/arithmetic.js';
-import { label, probability } from '../../reports/fields.js';
-import { amountOrZero, pathTo } from '../quantities.js';
+import { nameField, probability } from '../../reports/fields.js';
+import { amountOrZero, pathTo, wholeOf } from '../quantities.js';
 import { certainly, type Chain } from './chain.js';
 
 export const MOST_STATES = 1000;
 const MOST_TRANSITIONS = 20_000;
-const SUM_TOLERANCE = 1e-6;
-
-const stateName = z.union([label, z.int()], 'must be a name or a whole number').transform(String);
 
 const state = z.strictObject({
-  name: stateName,
+  name: nameField,
   up: z.boolean().describe('Whether the system works in this state.'),
   capacity: amountOrZero.optional().describe('Output in this state. Where others have one: 1 if up, else 0.'),
 });
 
 const transition = z.strictObject({
-  from: stateName,
-  to: stateName,
+  from: nameField,
+  to: nameField,
   rate: amountOrZero,
   repair: z.boolean().optional().describe('Marks a repair, to give the mission availability without repairs too.'),
 });
 
 export const chainFields = {
   initial: z
-    .union([stateName, z.record(z.string(), probability)], 'must be a state, or a probability for each of some states')
+    .union([nameField, z.record(z.string(), probability)], 'must be a state, or a probability for each of some states')
     .optional()
     .describe('The state at time 0, or a probability for each. The first state unless given.'),
   states: z.array(state).min(1).max(MOST_STATES),
@@ -57,9 +53,7 @@ export function readChain(fields: z.output<z.ZodObject<typeof chainFields>>, pat
     return { from: numberOf(from, `${field}.from`), to: numberOf(to, `${field}.to`), rate, repair };
   });
   const spread = (shares: Record<string, number>): Float64Array => {
-    const whole = sum(Object.values(shares));
-    if (Math.abs(whole - 1) > SUM_TOLERANCE)
-      throw InputError.at(pathTo(path, 'initial'), `the probabilities must sum to 1, not ${whole}`);
+    const whole = wholeOf(Object.values(shares), pathTo(path, 'initial'));
     const start = new Float64Array(names.length);
     for (const [name, share] of Object.entries(shares)) start[numberOf(name, `initial.${name}`)] = share / whole;
     return start;

@@ -2,11 +2,11 @@ import { InputError } from '../../input-error.js';
 import { clamp } from '../../numerics/arithmetic.js';
 import { normalCdf, normalQuantile } from '../../numerics/normal.js';
 import { curve, linearGrid } from '../../reports/curves.js';
-import type { Findings } from '../../reports/kind.js';
+import { duration, type Findings } from '../../reports/kind.js';
 import type { ReportChart } from '../../reports/report.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, range, span, warnIf } from '../presenting.js';
-import { amount, confidence } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
+import { amount, amountOrZero, confidence } from '../quantities.js';
 import {
   accuracyWarnings,
   CHECK_RESOLUTION,
@@ -25,7 +25,7 @@ const FEW_CYCLES = 10;
 const fields = {
   up: periodSchema.describe('The law of a working period, or only its { mean, sd }.'),
   down: periodSchema.describe('The same for a repair.'),
-  missionTime: amount.optional().describe('The calendar time, starting up and new.'),
+  missionTime: amountOrZero.optional().describe('The calendar time, starting up and new.'),
   uptime: amount.optional().describe('The working time needed.'),
   window: amount.optional().describe('Asks for the chance of being up at a random time and staying up this long.'),
   targetProbability: confidence
@@ -45,10 +45,11 @@ export const uptime = defineMethod({
 function compute(document: Document): Findings {
   const { missionTime, uptime: wanted, window, targetProbability: level, timeUnit: unit } = document;
   const [up, down] = [readPeriod(document.up, 'up'), readPeriod(document.down, 'down')];
-  if (missionTime && wanted && wanted > missionTime) throw InputError.at('uptime', 'cannot exceed missionTime');
+  if (missionTime !== undefined && wanted && wanted > missionTime)
+    throw InputError.at('uptime', 'cannot exceed missionTime');
   if (window && !up.period) throw InputError.at('up.distribution', 'is required with window');
   const cycle =
-    up.period && down.period && missionTime && roughCount(up.period, missionTime) <= MOST_RENEWALS
+    up.period && down.period && missionTime !== undefined && roughCount(up.period, missionTime) <= MOST_RENEWALS
       ? { up: up.period, down: down.period }
       : undefined;
   const cycleTime = up.mean + down.mean;
@@ -83,13 +84,13 @@ function compute(document: Document): Findings {
     results,
     figures: figuresOf(
       ['Availability in the long run', results.availability],
-      [`Availability at ${span(missionTime, unit)}`, results.pointAvailability],
-      [`Up when called, and for ${span(window, unit)} more`, results.missionAvailability],
-      [`Expected uptime in ${span(missionTime, unit)}`, results.meanUptime, unit],
-      [`Probability of under ${span(wanted, unit)} of uptime`, results.shortfallProbability],
+      [`Availability at ${duration(missionTime, unit)}`, results.pointAvailability],
+      [`Up when called, and for ${duration(window, unit)} more`, results.missionAvailability],
+      [`Expected uptime in ${duration(missionTime, unit)}`, results.meanUptime, unit],
+      [`Probability of under ${duration(wanted, unit)} of uptime`, results.shortfallProbability],
       [`${percent(level)} range of uptime, about`, ifGiven(large, range), unit],
       ['Expected repairs, about', large?.meanCycles],
-      [`Mean time to gather ${span(wanted, unit)} of uptime, about`, results.calendarTime?.mean, unit],
+      [`Mean time to gather ${duration(wanted, unit)} of uptime, about`, results.calendarTime?.mean, unit],
       [`Time that suffices with ${percent(level)} probability, about`, results.calendarTime?.upperLimit, unit],
     ),
     charts: [
@@ -98,7 +99,7 @@ function compute(document: Document): Findings {
     ],
     warnings: [
       ...warnIf(
-        cycles < FEW_CYCLES,
+        cycles > 0 && cycles < FEW_CYCLES,
         'few-cycles',
         `There are fewer than ${FEW_CYCLES} cycles of work and repair, so the normal approximation ("about") is rough.`,
       ),
@@ -164,16 +165,14 @@ function uptimeCharts(large: ManyCycles, time: number, { timeUnit: unit }: Docum
   ]);
   if (!cycle) return [shortfall];
   const early = linearGrid(0, time * Math.min(1, 5 / large.meanCycles), 41);
-  const availability = curve('From new', early, (at) =>
-    at === 0 ? 1 : 1 - downAt(cycle, at, ROUGH_RESOLUTION).probability,
-  );
+  const availability = curve('From new', early, (at) => 1 - downAt(cycle, at, ROUGH_RESOLUTION).probability);
   return [shortfall, chartOf('Availability', `Time (${unit})`, 'Probability of being up', [availability])];
 }
 
 function calendarChart({ mean, sd }: CalendarTime, { uptime: needed = 0, timeUnit: unit }: Document): ReportChart {
   const times = linearGrid(Math.max(needed, mean - 3 * sd), mean + 3 * sd);
   return chartOf(
-    `Time to gather ${span(needed, unit)} of uptime`,
+    `Time to gather ${duration(needed, unit)} of uptime`,
     `Calendar time (${unit})`,
     'Probability that it suffices',
     [curve('Normal approximation', times, (time) => normalCdf((time - mean) / sd))],
