@@ -1,4 +1,4 @@
-import { deliverGithub, eventually } from '../support/api.js';
+import { deliverGithub } from '../support/api.js';
 import { csvOf, fadingIssues, githubEvent } from '../support/histories.js';
 import { ADMIN_TOKEN, startService } from '../support/service.js';
 import { click, dropFile, figure, figureIs, newPage, visit } from './browser.js';
@@ -21,7 +21,7 @@ test('an empty install goes from sign-in to an estimate with one file', async ()
   const rows = fadingIssues({ count: 80 }).map((issue, index) => ({ ...issue, type: index % 8 ? 'Bug' : 'Story' }));
   await dropFile(page, 'Web shop.csv', csvOf(rows));
   await figureIs(page, 'Left out', '10');
-  expect((await service.get('/projects/web-shop/defects')).total).toBe(0);
+  expect((await service.get('/projects')).items).toEqual([]);
   await click(page, 'Import 70 defects');
   await click(page, 'See the estimate');
 
@@ -57,50 +57,16 @@ test('a file that is refused can be put right on the page', async () => {
   expect(items.map(({ foundAt }) => foundAt.slice(0, 10))).toEqual(['2025-04-03', '2025-02-01']);
 });
 
-describe('an abandoned preview', () => {
-  const keys = async () => (await service.get('/projects')).items.map(({ key }) => key);
-
-  async function preview(fileName, query = '') {
-    const page = await visit(service, `/start/import${query}`);
-    await dropFile(page, fileName, csvOf(fadingIssues()));
-    await figureIs(page, 'Defects', '60');
-    return page;
-  }
-
-  async function failToImport(page) {
-    await page.route('**/imports?fileName=*', (route) => route.fulfill({ status: 502 }));
-    await click(page, 'Import 60 defects');
-    await page.getByRole('alert').waitFor();
-    await click(page, 'Tokens');
-  }
-
-  test.each([
-    ['another file', (page) => click(page, 'Choose another file')],
-    ['another page', (page) => click(page, 'Tokens')],
-    ['a reload', (page) => page.reload()],
-    ['a failed import', failToImport],
-  ])('takes away the project made for it, after %s', async (_, leave) => {
-    const before = await keys();
-    const page = await preview('Draft.csv');
-    expect(await keys()).toContain('draft');
-    await leave(page);
-    await eventually(async () => expect(await keys()).toEqual(before));
-    await page.getByRole('link', { name: 'Draft' }).waitFor({ state: 'detached' });
-  });
-
-  test('leaves a project that was there before, or has been put to use', async () => {
-    await service.newProject({ key: 'empty' });
-    const [old, used] = [await preview('Old.csv', '?project=empty'), await preview('Used.csv')];
-    await service.newSource('/projects/used');
-    for (const page of [old, used]) {
-      await page.reload();
-      await page.getByRole('heading', { name: 'Import a file' }).waitFor();
-      await eventually(async () =>
-        expect(await page.evaluate('Object.keys(localStorage)')).toEqual(['faultcast-theme']),
-      );
-    }
-    expect(await keys()).toEqual(expect.arrayContaining(['empty', 'used']));
-  });
+test('a failed import is tried again in the project that was made for it', async () => {
+  const page = await visit(service, '/start/import');
+  await dropFile(page, 'Draft.csv', csvOf(fadingIssues()));
+  await page.route('**/imports?fileName=*', (route) => route.fulfill({ status: 502 }), { times: 1 });
+  await click(page, 'Import 60 defects');
+  await page.getByRole('alert').waitFor();
+  await click(page, 'Import 60 defects');
+  await page.getByText('Imported 60 defects').waitFor();
+  const { items } = await service.get('/projects');
+  expect(items.map(({ key }) => key).filter((key) => key.startsWith('draft'))).toEqual(['draft']);
 });
 
 test('connecting a tracker shows its secret once, and its first event as it arrives', async () => {

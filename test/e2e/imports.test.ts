@@ -55,9 +55,18 @@ describe('an import', () => {
   it("takes a mapping, and reads times without a zone in the project's", async () => {
     const project = await service.newProject({ timeZone: 'Asia/Tokyo' });
     const file = 'ticket,alpha,beta\nA-1,2025-01-01 09:00,2025-02-01 09:00';
-    expect(await service.post(`${project}/imports/columns`, file)).toEqual({ columns: ['ticket', 'alpha', 'beta'] });
+    expect(await service.post('/files/columns', file)).toEqual({ columns: ['ticket', 'alpha', 'beta'] });
     await service.post(`${project}/imports?mapping=${encodeURIComponent('{"createdAt":"beta"}')}`, file);
     expect((await service.get(`${project}/defects`)).items[0].foundAt).toBe('2025-02-01T00:00:00.000Z');
+  });
+
+  it('previews a file that has no project yet', async () => {
+    const file = 'key,type,created\nA-1,Bug,2025-01-01 09:00\nA-2,Story,2025-01-02 09:00';
+    expect(await service.post('/files/preview?timeZone=Asia/Tokyo', file)).toMatchObject({
+      rows: 2,
+      defects: 1,
+      completeUntil: '2025-01-02T00:00:00.000Z',
+    });
   });
 
   it('pairs rows without a key by time, title and rank', async () => {

@@ -1,5 +1,6 @@
-import { deliver, send } from '../support/api.js';
-import { startService, type TestService } from '../support/service.js';
+import { deliver, eventually, send } from '../support/api.js';
+import { holdTable } from '../support/postgres.js';
+import { embeddedUrl, startService, type TestService } from '../support/service.js';
 
 let service: TestService;
 beforeAll(async () => (service = await startService({ env: { PUBLIC_URL: 'https://faultcast.example/' } })));
@@ -105,6 +106,20 @@ describe('bad requests', () => {
       (await send('GET', service.url + path, undefined, { authorization: `Bearer ${service.token}` })).body.status,
     ).toBe(status);
   });
+});
+
+it('deletes a project while its estimate is being stored', async () => {
+  const project = await service.newProject();
+  await service.freshEstimate(project);
+  const held = await holdTable(embeddedUrl(service.dataDir), 'estimates');
+  await service.post(`${project}/imports`, 'key,created\nA-1,2025-01-01');
+  await held.someoneWaits();
+  const deleting = service.request('DELETE', project);
+  await eventually(async () =>
+    expect(await service.sql(`SELECT FROM pg_locks WHERE NOT granted AND locktype = 'transactionid'`)).not.toEqual([]),
+  );
+  await held.release();
+  expect((await deleting).status).toBe(204);
 });
 
 it('describes its routes from the schemas that validate them', async () => {

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { DAY_MS, isoOf } from '../../core/time.js';
+import { DAY_MS, isoDayOf, isoOf } from '../../core/time.js';
 import { Clock } from '../../platform/clock.js';
 import type { Caller } from '../auth/caller.js';
 import { Fitter } from '../estimates/fitter.js';
@@ -46,7 +46,7 @@ export class DemoService {
       author.name,
     );
     for (const { version, daysToTarget } of DEMO_RELEASES) {
-      const targetDate = daysToTarget === undefined ? null : isoOf(now + daysToTarget * DAY_MS).slice(0, 10);
+      const targetDate = daysToTarget === undefined ? null : isoDayOf(now + daysToTarget * DAY_MS);
       const release = await this.releases.create(project, {
         key: version,
         scope: { affectedVersions: [version] },

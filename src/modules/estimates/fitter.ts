@@ -58,6 +58,8 @@ export class Fitter {
     // Without a listener no quiet time accrues, so a later refit would only repeat this one.
     const nextRefitAt = listening && !archived ? new Date(now.getTime() + DAY_MS) : null;
     await this.database.transaction(async (manager) => {
+      // The project before the release, in the order of every other writer, or deleting it could deadlock with this.
+      await manager.query('SELECT FROM projects WHERE id = $1 FOR KEY SHARE', [projectId]);
       const fitted = { fittedRevision: dataRevision, fitError: null, lastFitAt: now, nextRefitAt };
       const { affected } = await manager.update(ReleaseEntity, { id, fittedRevision: LessThan(dataRevision) }, fitted);
       // Another worker has stored this fit or a newer one.

@@ -1,4 +1,4 @@
-import { DAY_MS, isoOf } from '../../core/time.js';
+import { DAY_MS, isoDayOf } from '../../core/time.js';
 import type { Warning } from '../../core/warning.js';
 import { healthOf } from '../sources/health.js';
 import type { SourceEntity } from '../sources/source.entity.js';
@@ -23,15 +23,13 @@ export interface ObservationFacts {
 
 const GAP_WORTH_A_WARNING_MS = 14 * DAY_MS;
 
-const dayOf = (instant: number): string => isoOf(instant).slice(0, 10);
-
 function gapWarnings({ sources, coveredUntil }: ObservationFacts): Warning[] {
   const heard = sources.filter(({ lastHeardAt }) => lastHeardAt);
   if (coveredUntil === null || heard.length === 0 || sources.some(({ backfilled }) => backfilled)) return [];
   const listeningSince = Math.min(...heard.map(({ createdAt }) => createdAt.getTime()));
   if (listeningSince - coveredUntil < GAP_WORTH_A_WARNING_MS) return [];
   const message =
-    `The imports end on ${dayOf(coveredUntil)} and the first source was connected on ${dayOf(listeningSince)}. ` +
+    `The imports end on ${isoDayOf(coveredUntil)} and the first source was connected on ${isoDayOf(listeningSince)}. ` +
     'The time between counts as quiet, though nobody was listening. Import a newer export or set up a sync, or vouch for that time.';
   return [{ code: 'unobserved-gap', message }];
 }

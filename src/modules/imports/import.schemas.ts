@@ -13,17 +13,21 @@ const jsonText = z.string().transform((text, context): unknown => {
   }
 });
 
-export const importQuerySchema = z.strictObject({
+export const fileQuerySchema = z.strictObject({
   ...readOptionsSchema.shape,
   mapping: jsonText
     .pipe(readOptionsSchema.shape.mapping.unwrap())
     .optional()
     .describe('JSON: the column for each field.'),
-  dryRun: z.stringbool().default(false).describe('Read the file and store nothing.'),
   asOf: z
     .string()
     .optional()
     .describe('Vouches that the file is complete until this date or time, and drops later rows.'),
+});
+export type FileQuery = z.infer<typeof fileQuerySchema>;
+
+export const importQuerySchema = fileQuerySchema.extend({
+  dryRun: z.stringbool().default(false).describe('Read the file and store nothing.'),
   fileName: nameSchema.optional(),
 });
 export type ImportQuery = z.infer<typeof importQuerySchema>;
@@ -37,12 +41,16 @@ export const fileSummarySchema = z.object({
 });
 export type FileSummary = z.infer<typeof fileSummarySchema>;
 
-export const importResultSchema = fileSummarySchema.extend({
+export const filePreviewSchema = fileSummarySchema.extend({
+  completeUntil: instantSchema.nullable(),
+  sample: z.array(defectSchema.omit({ id: true, countsByHand: true })).describe('The first rows, as they were read.'),
+});
+export type FilePreview = z.infer<typeof filePreviewSchema>;
+
+export const importResultSchema = filePreviewSchema.extend({
   id: z.uuid().nullable().describe('Null in a dry run. The earlier import, if this file has come before.'),
   added: z.int().nullable().describe('Issues that the project did not have. Null in a dry run.'),
   updated: z.int().nullable(),
-  completeUntil: instantSchema.nullable(),
-  sample: z.array(defectSchema.omit({ id: true, countsByHand: true })).describe('The first rows, as they were read.'),
 });
 export type ImportResult = z.infer<typeof importResultSchema>;
 

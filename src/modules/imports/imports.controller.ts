@@ -1,22 +1,14 @@
 import { Controller, Param, Query, Req } from '@nestjs/common';
-import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { MEGABYTE } from '../../platform/http/body-reader.js';
 import { listOf, type List } from '../../platform/http/fields.js';
 import { Route } from '../../platform/http/route.js';
 import { CurrentCaller, type Caller } from '../auth/caller.js';
 import { CurrentProject } from '../projects/current-project.js';
 import type { ProjectEntity } from '../projects/project.entity.js';
-import { columnsSchema, importQuerySchema, importResultSchema, pastImportSchema } from './import.schemas.js';
-import type { Columns, ImportQuery, ImportResult, PastImport } from './import.schemas.js';
+import { importQuerySchema, importResultSchema, pastImportSchema } from './import.schemas.js';
+import type { ImportQuery, ImportResult, PastImport } from './import.schemas.js';
 import { ImportsService } from './imports.service.js';
-import { uploadOf } from './upload.js';
-
-const UPLOAD = { needs: 'write', maxBytes: 200 * MEGABYTE } as const;
-const FILE_BODY = {
-  description: "A file's bytes, with any content type, or a multipart form with one file.",
-  schema: { type: 'string' },
-};
+import { TakesFile, UPLOAD, uploadOf } from './upload.js';
 
 @Controller('api/v1/projects/:project/imports')
 export class ImportsController {
@@ -28,8 +20,7 @@ export class ImportsController {
   }
 
   @Route('POST', '', { summary: 'Import a file, or preview that', ...UPLOAD, returns: importResultSchema })
-  @ApiConsumes('application/octet-stream')
-  @ApiBody(FILE_BODY)
+  @TakesFile()
   async import(
     @CurrentProject() project: ProjectEntity,
     @Query({ schema: importQuerySchema }) query: ImportQuery,
@@ -38,20 +29,6 @@ export class ImportsController {
   ): Promise<ImportResult> {
     const { bytes, fileName } = await uploadOf(request);
     return this.imports.import(project, bytes, { fileName, ...query }, caller.name);
-  }
-
-  @Route('POST', 'columns', {
-    summary: "List a file's columns, to choose a mapping from",
-    ...UPLOAD,
-    returns: columnsSchema,
-  })
-  @ApiConsumes('application/octet-stream')
-  @ApiBody(FILE_BODY)
-  async columns(
-    @Query({ schema: importQuerySchema }) query: ImportQuery,
-    @Req() request: FastifyRequest,
-  ): Promise<Columns> {
-    return { columns: await this.imports.columns((await uploadOf(request)).bytes, query) };
   }
 
   @Route('DELETE', ':import', { summary: 'Undo an import', needs: 'write' })

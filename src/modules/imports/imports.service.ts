@@ -15,13 +15,14 @@ import { markAllStale } from '../releases/staleness.js';
 import { issueIdsOfImport, refoldIssues } from './import-rows.js';
 import { ImportRun } from './import-run.js';
 import { ImportEntity } from './import.entity.js';
-import type { ImportQuery, ImportResult, PastImport } from './import.schemas.js';
+import type { FilePreview, FileQuery, ImportQuery, ImportResult, PastImport } from './import.schemas.js';
 import readColumnsTask from './read-columns.task.js';
 import readImportTask, { type ReadImport } from './read-import.task.js';
 
 type Stored = Pick<ImportResult, 'id' | 'added' | 'updated'>;
 type NewImport = Pick<ImportEntity, 'projectId' | 'fileName' | 'completeUntil' | 'createdBy'>;
 
+const NEW_PROJECT = { timeZone: 'UTC', defectRules: {} };
 const NOT_STORED: Stored = { id: null, added: null, updated: null };
 
 @Injectable()
@@ -49,24 +50,21 @@ export class ImportsService {
     }));
   }
 
-  columns(bytes: Buffer, options: ImportQuery): Promise<string[]> {
+  columns(bytes: Buffer, options: FileQuery): Promise<string[]> {
     return this.compute.run(readColumnsTask, { bytes, options });
   }
 
-  async import(project: ProjectEntity, bytes: Buffer, query: ImportQuery, createdBy: string): Promise<ImportResult> {
-    const { dryRun, asOf: asOfText, fileName = null, timeZone = project.timeZone, ...options } = query;
-    const [now, rules] = [this.clock.now(), project.defectRules];
-    const asOf = asOfText === undefined ? undefined : parsePastAsOf(asOfText, timeZone, now);
-    const file = await this.compute.run(readImportTask, { bytes, options: { ...options, timeZone }, rules, asOf, now });
+  async preview(bytes: Buffer, query: FileQuery): Promise<FilePreview> {
+    return (await this.read(NEW_PROJECT, bytes, query)).preview;
+  }
 
-    const until = asOf ?? file.exportedAt;
-    const completeUntil = until === null ? null : new Date(until);
+  async import(project: ProjectEntity, bytes: Buffer, query: ImportQuery, createdBy: string): Promise<ImportResult> {
+    const { dryRun, fileName = null, ...fileQuery } = query;
+    const { file, completeUntil, preview } = await this.read(project, bytes, fileQuery);
     const stored = dryRun
       ? NOT_STORED
       : await this.store(file, { projectId: project.id, fileName, completeUntil, createdBy });
-    const classify = createClassifier(rules);
-    const sample = file.sample.map(completeIssue).map((issue) => presentIssue(issue, classify(issue)));
-    return { ...stored, ...file.summary, completeUntil: isoOrNull(completeUntil), sample };
+    return { ...stored, ...preview };
   }
 
   /** What other imports or a tracker have said of the same issues stays. */
@@ -80,6 +78,21 @@ export class ImportsService {
       await refoldIssues(change, issueIds);
       await markAllStale(change);
     });
+  }
+
+  private async read(
+    project: Pick<ProjectEntity, 'timeZone' | 'defectRules'>,
+    bytes: Buffer,
+    { asOf: asOfText, timeZone = project.timeZone, ...options }: FileQuery,
+  ): Promise<{ file: ReadImport; completeUntil: Date | null; preview: FilePreview }> {
+    const [now, rules] = [this.clock.now(), project.defectRules];
+    const asOf = asOfText === undefined ? undefined : parsePastAsOf(asOfText, timeZone, now);
+    const file = await this.compute.run(readImportTask, { bytes, options: { ...options, timeZone }, rules, asOf, now });
+    const until = asOf ?? file.exportedAt;
+    const classify = createClassifier(rules);
+    const sample = file.sample.map(completeIssue).map((issue) => presentIssue(issue, classify(issue)));
+    const preview = { ...file.summary, completeUntil: isoOrNull(until), sample };
+    return { file, completeUntil: until === null ? null : new Date(until), preview };
   }
 
   private store({ fingerprint, summary, exportedAt, chunks }: ReadImport, fields: NewImport): Promise<Stored> {

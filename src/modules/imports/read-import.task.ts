@@ -44,16 +44,16 @@ export default defineTask(
     const ignored = [...reading.ignored, ...later.map(({ row }) => ({ row, reason: 'found after the as-of date' }))];
     const { defects, reasons } = summariseRows(kept, createClassifier(rules), ignored);
     const rows = kept.length + ignored.length;
-    const snapshots = kept.map(({ issue }) => storableSnapshot(issue));
-    const chunks = [...chunksOf(snapshots.toSorted((a, b) => a.createdAt - b.createdAt))].map((chunk) =>
-      JSON.stringify(chunk),
+    const issues = kept.map(({ issue }) => issue);
+    const chunks = Array.from(chunksOf(issues.toSorted((a, b) => a.createdAt - b.createdAt)), (chunk) =>
+      JSON.stringify(chunk.map(storableSnapshot)),
     );
     return {
       fingerprint: chunks
         .reduce((hash, chunk) => hash.update(chunk), createHash('sha256').update(`${asOf}`))
         .digest('hex'),
       summary: { rows, defects, skipped: rows - defects, reasons, layout: reading.layout },
-      sample: snapshots.slice(0, SAMPLE_SIZE),
+      sample: issues.slice(0, SAMPLE_SIZE).map(storableSnapshot),
       exportedAt: reading.latestInstant && Math.min(reading.latestInstant, now),
       chunks,
     };

@@ -1,7 +1,6 @@
 import { Suspense, useEffect, type ReactNode } from 'react';
 import { Outlet, useLocation, useNavigationType, NavigationType } from 'react-router';
 import { useLiveUpdates } from '../api/live.js';
-import { useDiscardingOfAbandoned } from '../start/provisional-project.js';
 import { Loading } from '../ui/states.js';
 import { Notice } from '../ui/tone.js';
 import { CrashBoundary } from './crash-boundary.js';
@@ -9,7 +8,6 @@ import { Sidebar } from './sidebar.js';
 
 export function Shell(): ReactNode {
   const { offline } = useLiveUpdates();
-  useDiscardingOfAbandoned();
   const { pathname } = useLocation();
   const followedLink = useNavigationType() === NavigationType.Push;
   useEffect(() => {

@@ -16,7 +16,7 @@ export function ConnectPage(): ReactNode {
   const navigate = useNavigate();
   const choice = useProjectChoice('My product');
   const connect = async (entered: Entered): Promise<void> => {
-    const { project } = await choice.obtain('My product');
+    const project = await choice.obtain('My product');
     const source = await api.post<SourceWithSecret>(`${projectPath(project.key)}/sources`, {
       tracker: entered('tracker'),
     });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ImportResult } from '../api/types.js';
+import type { FilePreview } from '../api/types.js';
 import { formatDay } from '../lib/dates.js';
 import { amount, capitalized, NONE } from '../lib/format.js';
 import { SEVERITY_NAMES } from '../lib/severities.js';
@@ -11,15 +11,15 @@ import { Notice, Pill } from '../ui/tone.js';
 const SAMPLE_ROWS = 6;
 const EXAMPLE_ROWS = 5;
 
-const REASON_COLUMNS: Column<ImportResult['reasons'][number]>[] = [
+const REASON_COLUMNS: Column<FilePreview['reasons'][number]>[] = [
   { heading: 'Reason', kind: 'wide', cell: ({ reason }) => capitalized(reason) },
   { heading: 'Rows', kind: 'number', cell: ({ count }) => amount(count) },
   { heading: 'Such as row', kind: 'number', cell: ({ rows }) => rows.slice(0, EXAMPLE_ROWS).join(', ') },
 ];
 
-export function ImportPreview({ result, timeZone }: { result: ImportResult; timeZone: string }): ReactNode {
+export function ImportPreview({ result, timeZone }: { result: FilePreview; timeZone: string }): ReactNode {
   const { rows, defects, skipped, reasons, sample, layout, completeUntil } = result;
-  const columns: Column<ImportResult['sample'][number]>[] = [
+  const columns: Column<FilePreview['sample'][number]>[] = [
     { heading: 'Key', kind: 'nowrap', cell: ({ key }) => key ?? NONE },
     {
       heading: 'Title',

@@ -4,7 +4,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { api } from '../api/client.js';
 import { useProgress } from '../api/live.js';
 import { projectPath, releasePath, withQuery } from '../api/paths.js';
-import type { Columns, ImportResult, Project } from '../api/types.js';
+import type { Columns, FilePreview, ImportResult, Project } from '../api/types.js';
 import { amount, plural } from '../lib/format.js';
 import { useSettled } from '../lib/hooks.js';
 import { OfferedReleases } from '../overview/offered-releases.js';
@@ -47,29 +47,39 @@ function Imported({ project, result }: { project: Project; result: ImportResult 
 export function ImportReview({
   file,
   project,
-  keepProject,
+  obtainProject,
   onBack,
 }: {
   file: File;
-  project: Project;
-  keepProject: (keep: boolean) => void;
+  /** Undefined for a new one, which `obtainProject` makes only when the file is imported. */
+  project: Project | undefined;
+  obtainProject: () => Promise<Project>;
   onBack: () => void;
 }): ReactNode {
   const [options, setOptions] = useState<ImportOptions>({});
+  const [importingInto, setImportingInto] = useState('');
   const settled = useSettled(options);
   const query = { ...settled, mapping: settled.mapping && JSON.stringify(settled.mapping) };
-  const path = `${projectPath(project.key)}/imports`;
+  const importsOf = ({ key }: Project): string => `${projectPath(key)}/imports`;
 
-  const preview = useReading<ImportResult>(withQuery(path, { ...query, dryRun: true }), file, true);
-  const ownColumns = useReading<Columns>(withQuery(`${path}/columns`, query), file, preview.isError);
   const importing = useMutation({
-    mutationFn: () => api.post<ImportResult>(withQuery(path, { ...query, fileName: file.name.slice(0, 200) }), file),
-    onMutate: () => keepProject(true),
-    onError: () => keepProject(false),
+    async mutationFn() {
+      const project = await obtainProject();
+      setImportingInto(project.id);
+      const path = withQuery(importsOf(project), { ...query, fileName: file.name.slice(0, 200) });
+      return { project, result: await api.post<ImportResult>(path, file) };
+    },
   });
-  const progress = useProgress('import', project.id);
-  if (importing.data) return <Imported project={project} result={importing.data} />;
+  const preview = useReading<FilePreview>(
+    project ? withQuery(importsOf(project), { ...query, dryRun: true }) : withQuery('/files/preview', query),
+    file,
+    !importing.isPending && !importing.isSuccess,
+  );
+  const ownColumns = useReading<Columns>(withQuery('/files/columns', query), file, preview.isError);
+  const progress = useProgress('import', importingInto);
+  if (importing.data) return <Imported {...importing.data} />;
 
+  const timeZone = project?.timeZone ?? 'UTC';
   const result = preview.data;
   const columns = result?.layout.columns ?? ownColumns.data?.columns ?? [];
   const isCurrent = result && options === settled && !preview.isFetching;
@@ -86,7 +96,7 @@ export function ImportReview({
       {importing.isPending && <progress aria-label="Importing" value={progress} />}
       <ErrorNotice error={importing.error ?? preview.error} />
       {result ? (
-        <ImportPreview result={result} timeZone={settled.timeZone || project.timeZone} />
+        <ImportPreview result={result} timeZone={settled.timeZone || timeZone} />
       ) : (
         preview.isPending && <Loading />
       )}
@@ -97,7 +107,7 @@ export function ImportReview({
             onChange={setOptions}
             layout={result?.layout}
             columns={columns}
-            timeZone={project.timeZone}
+            timeZone={timeZone}
           />
         </Card>
       )}

@@ -7,15 +7,12 @@ import { useUrlState } from '../lib/hooks.js';
 import { freeKey, keyFor } from '../lib/keys.js';
 import { Field, Input, Select, type Choice } from '../ui/fields.js';
 
-interface Obtained {
-  project: Project;
-  isNew: boolean;
-}
-
 interface ProjectChoice {
   fields: ReactNode;
+  /** Undefined for a new one. */
+  chosen: Project | undefined;
   /** The chosen project. A new one is created now, under the fallback if no name was typed. */
-  obtain: (fallbackName: string) => Promise<Obtained>;
+  obtain: (fallbackName: string) => Promise<Project>;
 }
 
 export function useProjectChoice(placeholder: string): ProjectChoice {
@@ -25,14 +22,14 @@ export function useProjectChoice(placeholder: string): ProjectChoice {
   const [typedName, setTypedName] = useState('');
   const chosen = canCreate ? projects.find((project) => project.key === key) : projects.at(0);
 
-  const obtain = async (fallbackName: string): Promise<Obtained> => {
+  const obtain = async (fallbackName: string): Promise<Project> => {
     const { items } = await api.get<List<Project>>('/projects');
     const existing = items.find((project) => project.key === (chosen?.key ?? key));
-    if (existing) return { project: existing, isNew: false };
+    if (existing) return existing;
     const name = typedName.trim() || fallbackName;
     const created = await api.post<Project>('/projects', { key: freeKey(keyFor(name) || 'project', items), name });
     setKey(created.key);
-    return { project: created, isNew: true };
+    return created;
   };
 
   const choices: Choice[] = [['', 'A new project'], ...projects.map(({ key, name }): Choice => [key, name])];
@@ -54,5 +51,5 @@ export function useProjectChoice(placeholder: string): ProjectChoice {
       )}
     </div>
   );
-  return { fields, obtain };
+  return { fields, chosen, obtain };
 }
