@@ -23,7 +23,7 @@ export function readCsv(wholeText: string, source: Source, options: ReadOptions)
   const delimiter = separator ? SEPARATORS[separator] : NO_SEPARATOR;
   // The parser is slow on each row that is not as wide as the first, so an empty row of the header's width leads.
   const emptyRow = `${delimiter.repeat(Math.max(0, probe(text, delimiter, options).width - 1))}\n`;
-  const grid = parseGrid(emptyRow + text, delimiter, firstRow);
+  const grid = parseGrid(bytesOf(emptyRow, text), delimiter, firstRow);
   return tableOf({ ...source, separator }, filledRows(grid, firstRow), options.mapping);
 }
 
@@ -74,13 +74,20 @@ function detectSeparator(text: string, options: ReadOptions): SeparatorName | nu
   return best?.name ?? null;
 }
 
-function parseGrid(text: string, delimiter: string, firstRow: number): string[][] {
+/** Joining the two as text would copy the whole file once more. */
+function bytesOf(start: string, rest: string): Buffer {
+  const bytes = Buffer.alloc(Buffer.byteLength(start) + Buffer.byteLength(rest));
+  bytes.write(rest, bytes.write(start));
+  return bytes;
+}
+
+function parseGrid(bytes: Buffer, delimiter: string, firstRow: number): string[][] {
   const strict = { ...settings(delimiter), to: 2 * MAX_ROWS + 1 };
   const attempts: Options[] = [strict, { ...strict, trim: true }, { ...strict, ltrim: true, relax_quotes: true }];
   let firstError: CsvError | undefined;
   for (const attempt of attempts) {
     try {
-      const grid = parse(text, attempt);
+      const grid = parse(bytes, attempt);
       if (grid.length === strict.to) checkRowCount(grid.length);
       // People type a stray quote, as in 5" screen. It is harmless unless it swallows the rows that follow.
       if (!attempt.relax_quotes || !grid.some((cells) => cells.some(mayHideRows))) return grid;
