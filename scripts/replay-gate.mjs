@@ -10,7 +10,7 @@ import { historyOf } from '../dist/src/core/defects/defect.js';
 import { SEVERITIES } from '../dist/src/core/defects/severity.js';
 import { FEWEST_DEFECTS } from '../dist/src/core/forecast/outlook.js';
 import { assessReadiness, judgeRelease } from '../dist/src/core/readiness/assess.js';
-import { DAY_MS, isoOf } from '../dist/src/core/time.js';
+import { DAY_MS, isoDayOf } from '../dist/src/core/time.js';
 
 const CALM = { rule: 'new', days: 90, atMost: 5, confidence: 0.95 };
 const NO_CRITICAL = { rule: 'new', days: 90, atMost: 0, confidence: 0.9, severity: 'critical' };
@@ -84,7 +84,7 @@ function dateFigures(histories, rule) {
     history.origins.flatMap((asOf, step) => {
       const later = runs[index][step + STEPS_TO_TARGET];
       if (step % 3 !== 0 || !later || runs[index][step].ready) return [];
-      const targetDate = isoOf(history.origins[step + STEPS_TO_TARGET]).slice(0, 10);
+      const targetDate = isoDayOf(history.origins[step + STEPS_TO_TARGET]);
       const { timing } = assessReadiness(releaseAt(history, asOf), { rules: [rule] }, { targetDate });
       return { chance: timing.target.chance, passed: later.ready };
     }),

@@ -1,6 +1,6 @@
 import type { Analysis, AnalyzeOptions } from '../../core/analyze.js';
 import type { Fit } from '../../core/growth/fit.js';
-import { percent } from '../../core/readiness/wording.js';
+import { percent } from '../../core/percent.js';
 import { formatTable } from '../support/terminal.js';
 import { bullet, figure } from './wording.js';
 

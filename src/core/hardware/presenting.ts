@@ -44,10 +44,6 @@ export function ifGiven<Value, Result>(value: Value | undefined, use: (value: Va
   return value === undefined ? undefined : use(value);
 }
 
-export function percent(share: number): string {
-  return `${Number((100 * share).toPrecision(12))}%`;
-}
-
 export function range({ lower, upper }: { lower: number; upper: number | null }): string {
   if (upper === null || upper === Infinity) return `at least ${formatReportValue(lower)}`;
   return `${formatReportValue(lower)} to ${formatReportValue(upper)}`;

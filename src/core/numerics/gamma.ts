@@ -11,11 +11,6 @@ export function logFactorial(count: number): number {
   return logGamma(count + 1);
 }
 
-export function logChoose(from: number, chosen: number): number {
-  if (chosen < 0 || chosen > from) return -Infinity;
-  return logFactorial(from) - logFactorial(chosen) - logFactorial(from - chosen);
-}
-
 // The regularised incomplete gamma function. Each tail is computed where it is the small one, so it keeps its digits.
 
 function logLowerBySeries(shape: number, x: number): number {

@@ -43,8 +43,3 @@ const ROUNDING = 1e-12;
 export function survivalQuantile(steps: readonly SurvivalStep[], level: number): number | null {
   return steps.find(({ survival }) => survival <= 1 - level + ROUNDING)?.time ?? null;
 }
-
-/** The share that outlasts `time`. */
-export function survivalAt(steps: readonly SurvivalStep[], time: number): number {
-  return steps.findLast((step) => step.time <= time)?.survival ?? 1;
-}

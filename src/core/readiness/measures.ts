@@ -2,7 +2,8 @@ import type { CountDistribution } from '../forecast/outlook.js';
 import { finiteOrNull } from '../numerics/arithmetic.js';
 import type { Rule, RuleOf } from './gate.js';
 import type { Prospect } from './prospect.js';
-import { amount, atMost, chance, ofSeverity, percent, plural } from './wording.js';
+import { percent } from '../percent.js';
+import { amount, atMost, chance, ofSeverity, plural } from './wording.js';
 
 export type ForecastRule = Exclude<Rule, { rule: 'open' }>;
 

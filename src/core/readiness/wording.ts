@@ -1,4 +1,5 @@
 import type { Severity } from '../defects/severity.js';
+import { percent } from '../percent.js';
 
 /** Whole numbers in full, others to three digits. */
 export function amount(value: number): string {
@@ -7,11 +8,6 @@ export function amount(value: number): string {
 
 export function plural(count: number, noun: string): string {
   return `${amount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** A share that someone chose, with all its digits. */
-export function percent(share: number): string {
-  return `${Number((share * 100).toPrecision(12))}%`;
 }
 
 /** A forecast probability. It is rounded down, so that a near miss never reads as the confidence that was asked for. */

@@ -1,6 +1,7 @@
 import type { Readiness, RuleResult, Verdict } from '../../core/readiness/readiness.js';
 import { VERDICT_LABELS } from '../../core/readiness/verdict.js';
-import { amount, chance, percent } from '../../core/readiness/wording.js';
+import { percent } from '../../core/percent.js';
+import { amount, chance } from '../../core/readiness/wording.js';
 import { basisOf, outlookLines, STATUS_LABELS } from './text.js';
 
 const MARKS: Record<Verdict, string> = { ready: '✅', 'not-ready': '❌', 'insufficient-evidence': '❔' };

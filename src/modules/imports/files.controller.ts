@@ -18,7 +18,10 @@ export class FilesController {
     returns: filePreviewSchema,
   })
   @TakesFile()
-  async preview(@Query({ schema: fileQuerySchema }) query: FileQuery, @Req() request: FastifyRequest): Promise<FilePreview> {
+  async preview(
+    @Query({ schema: fileQuerySchema }) query: FileQuery,
+    @Req() request: FastifyRequest,
+  ): Promise<FilePreview> {
     return this.imports.preview((await uploadOf(request)).bytes, query);
   }
 
@@ -29,7 +32,10 @@ export class FilesController {
     returns: columnsSchema,
   })
   @TakesFile()
-  async columns(@Query({ schema: fileQuerySchema }) query: FileQuery, @Req() request: FastifyRequest): Promise<Columns> {
+  async columns(
+    @Query({ schema: fileQuerySchema }) query: FileQuery,
+    @Req() request: FastifyRequest,
+  ): Promise<Columns> {
     return { columns: await this.imports.columns((await uploadOf(request)).bytes, query) };
   }
 }

@@ -1,6 +1,7 @@
 // What each import said of each issue. An issue's imported part is these rows folded in order, so an import can be undone.
 import type { EntityManager } from 'typeorm';
 import { withRow, type ImportedPart } from '../../core/defects/issue-record.js';
+import { queryPrepared } from '../../platform/database/prepared.js';
 import { IssueEdits } from '../issues/issue-edits.js';
 import { chunksOf, deleteIssues, loadIssues } from '../issues/issue-table.js';
 import type { ProjectChange } from '../projects/project-changes.js';
@@ -12,7 +13,8 @@ export interface ImportRow {
 }
 
 export async function writeImportRows(manager: EntityManager, importId: string, rows: ImportRow[]): Promise<void> {
-  await manager.query(
+  await queryPrepared(
+    manager,
     `INSERT INTO import_rows (import_id, position, issue_id, part)
      SELECT $1, * FROM jsonb_to_recordset($2) AS given (position integer, "issueId" uuid, part jsonb)`,
     [importId, JSON.stringify(rows)],

@@ -6,10 +6,15 @@ import { createClassifier } from '../../core/defects/rules.js';
 import { together } from '../../platform/database/together.js';
 import { indexOfCandidates } from '../issues/candidates.js';
 import { chunksOf, deleteIssues, STORED_COLUMNS, writeIssues } from '../issues/issue-table.js';
-import { identityOf, newIssue, rowOf, type StoredIssue } from '../issues/stored-issue.js';
+import { identityOf, newIssue, rowOf, type IssueRow, type StoredIssue } from '../issues/stored-issue.js';
 import { lockProject, type LockedProject } from '../projects/project-changes.js';
 import { markAllStale } from '../releases/staleness.js';
-import { moveImportRows, refoldIssues, writeImportRows } from './import-rows.js';
+import { moveImportRows, refoldIssues, writeImportRows, type ImportRow } from './import-rows.js';
+
+interface Paired {
+  issues: IssueRow[];
+  rows: ImportRow[];
+}
 
 /**
  * Stores a file's rows in one transaction without holding up webhooks. New issues, the bulk of the work, go in while the
@@ -20,6 +25,7 @@ export class ImportRun {
   private readonly outdated = new Set<string>();
   private readonly paired = new Set<string>();
   private position = 0;
+  private unwritten: Paired = { issues: [], rows: [] };
 
   constructor(
     private readonly manager: EntityManager,
@@ -27,7 +33,26 @@ export class ImportRun {
     private readonly importId: string,
   ) {}
 
+  /** Pairs these rows with issues while PostgreSQL writes the ones before. No file has one issue in two rows. */
   async add(parts: ImportedPart[]): Promise<void> {
+    [this.unwritten] = await together(this.pair(parts), this.write(this.unwritten));
+  }
+
+  async finish(): Promise<{ added: number; updated: number }> {
+    await this.write(this.unwritten);
+    const change = await lockProject(this.manager, this.project.id);
+    const rivals = await this.manager.query<StoredIssue[]>(
+      `SELECT ${STORED_COLUMNS} FROM issues WHERE project_id = $1 AND revision > $2 AND imported IS NULL`,
+      [this.project.id, this.project.revision],
+    );
+    for (const chunk of chunksOf(rivals.filter(({ id }) => !this.paired.has(id)))) await this.yieldTo(chunk);
+    await refoldIssues(change, [...this.outdated]);
+    // An import moves the end of observation, and so affects even releases that gain no defect.
+    await markAllStale(change);
+    return { added: this.added.size, updated: this.outdated.size };
+  }
+
+  private async pair(parts: ImportedPart[]): Promise<Paired> {
     const identities = parts.map(({ snapshot }): Identity => ({ sourceId: null, tracker: null, ...snapshot }));
     const index = await indexOfCandidates(this.manager, this.project, identities);
     const newIssues: StoredIssue[] = [];
@@ -43,21 +68,11 @@ export class ImportRun {
       return { position: this.position++, issueId: issue.id, part };
     });
     const classify = createClassifier(this.project.defectRules);
-    const issueRows = newIssues.map((issue) => rowOf(issue, classify));
-    await together(writeIssues(this.manager, this.project, issueRows), writeImportRows(this.manager, this.importId, rows));
+    return { issues: newIssues.map((issue) => rowOf(issue, classify)), rows };
   }
 
-  async finish(): Promise<{ added: number; updated: number }> {
-    const change = await lockProject(this.manager, this.project.id);
-    const rivals = await this.manager.query<StoredIssue[]>(
-      `SELECT ${STORED_COLUMNS} FROM issues WHERE project_id = $1 AND revision > $2 AND imported IS NULL`,
-      [this.project.id, this.project.revision],
-    );
-    for (const chunk of chunksOf(rivals.filter(({ id }) => !this.paired.has(id)))) await this.yieldTo(chunk);
-    await refoldIssues(change, [...this.outdated]);
-    // An import moves the end of observation, and so affects even releases that gain no defect.
-    await markAllStale(change);
-    return { added: this.added.size, updated: this.outdated.size };
+  private async write({ issues, rows }: Paired): Promise<void> {
+    await together(writeIssues(this.manager, this.project, issues), writeImportRows(this.manager, this.importId, rows));
   }
 
   private async yieldTo(rivals: StoredIssue[]): Promise<void> {

@@ -51,7 +51,7 @@ export class ImportsService {
   }
 
   columns(bytes: Buffer, options: FileQuery): Promise<string[]> {
-    return this.compute.run(readColumnsTask, { bytes, options });
+    return this.compute.run(readColumnsTask, { bytes, options }, { isHeavy: true });
   }
 
   async preview(bytes: Buffer, query: FileQuery): Promise<FilePreview> {
@@ -87,7 +87,11 @@ export class ImportsService {
   ): Promise<{ file: ReadImport; completeUntil: Date | null; preview: FilePreview }> {
     const [now, rules] = [this.clock.now(), project.defectRules];
     const asOf = asOfText === undefined ? undefined : parsePastAsOf(asOfText, timeZone, now);
-    const file = await this.compute.run(readImportTask, { bytes, options: { ...options, timeZone }, rules, asOf, now });
+    const file = await this.compute.run(
+      readImportTask,
+      { bytes, options: { ...options, timeZone }, rules, asOf, now },
+      { isHeavy: true },
+    );
     const until = asOf ?? file.exportedAt;
     const classify = createClassifier(rules);
     const sample = file.sample.map(completeIssue).map((issue) => presentIssue(issue, classify(issue)));

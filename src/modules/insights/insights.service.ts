@@ -36,7 +36,11 @@ export class InsightsService {
   async backtest(release: ReleaseEntity, { asOf, horizon }: EstimateQuery): Promise<Backtest> {
     const onProgress = (progress: number): void =>
       this.liveEvents.announce({ topic: 'backtest', projectId: release.projectId, id: release.id, progress });
-    return this.compute.run(backtestTask, { evidence: await this.evidence.of(release, asOf), horizon }, { onProgress });
+    return this.compute.run(
+      backtestTask,
+      { evidence: await this.evidence.of(release, asOf), horizon },
+      { isHeavy: true, onProgress },
+    );
   }
 
   private async components(release: ReleaseEntity, asOf: number): Promise<Activity['components']> {

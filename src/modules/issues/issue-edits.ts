@@ -7,13 +7,7 @@ import { writeIssues } from './issue-table.js';
 import { rowOf, type IssueRow, type StoredIssue } from './stored-issue.js';
 
 /** The columns that an estimate depends on; null for what is not a defect. */
-function evidenceOf({
-  leftOut,
-  foundAt,
-  resolvedAt,
-  open,
-  tags,
-}: IssueRow): Pick<IssueRow, 'foundAt' | 'tags'> | null {
+function evidenceOf({ leftOut, foundAt, resolvedAt, open, tags }: IssueRow): Pick<IssueRow, 'foundAt' | 'tags'> | null {
   const evidence = { foundAt, resolvedAt, open, tags };
   return leftOut === null ? evidence : null;
 }

@@ -60,7 +60,7 @@ export class ReportJobs {
     });
     if (!row?.job || !row.jobId) return;
     const { job, jobId, projectId } = row;
-    const outcome = await this.compute.run(reportTask, job, { limitMs: LIMIT_MS }).then(
+    const outcome = await this.compute.run(reportTask, job, { isHeavy: true, limitMs: LIMIT_MS }).then(
       (report) => succeeded(job, report, this.clock.date()),
       (error: unknown): Outcome => ({ error: this.explain(error, id), job: null, jobId: null }),
     );

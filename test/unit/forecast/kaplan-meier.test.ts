@@ -1,4 +1,4 @@
-import { kaplanMeier, survivalAt, survivalQuantile } from '../../../src/core/numerics/kaplan-meier.js';
+import { kaplanMeier, survivalQuantile } from '../../../src/core/numerics/kaplan-meier.js';
 
 // Weeks of remission on 6-MP (Freireich and others, 1963), the textbook example.
 const relapses = [6, 6, 6, 7, 10, 13, 16, 22, 23].map((time) => ({ time, censored: false }));
@@ -26,7 +26,6 @@ describe('kaplanMeier', () => {
 
   it('gives the quantiles that the curve reaches, and no others', () => {
     expect([0.25, 0.5, 0.75].map((level) => survivalQuantile(steps, level))).toEqual([13, 23, null]);
-    expect([5, 6, 100].map((time) => +survivalAt(steps, time).toFixed(3))).toEqual([1, 0.857, 0.448]);
   });
 
   it('takes grouped rows, and stays finite when nothing survives', () => {

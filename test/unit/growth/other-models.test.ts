@@ -1,5 +1,5 @@
 import { runningTotals, sum } from '../../../src/core/numerics/arithmetic.js';
-import { logChoose } from '../../../src/core/numerics/gamma.js';
+import { logWays } from '../../../src/core/distributions/binomial.js';
 import { maximise, maximiseSimplex } from '../../../src/core/numerics/optimise.js';
 import { seededRandom } from '../../../src/core/numerics/random.js';
 import { expectNear, fitOf } from './support.js';
@@ -43,7 +43,7 @@ describe('jelinski-moranda', () => {
       sum(
         counts.map(
           (count, i) =>
-            logChoose(N - before[i], count) +
+            logWays(N - before[i], count) +
             count * Math.log(1 - Math.exp(-k * lengths[i])) -
             (N - before[i + 1]) * k * lengths[i],
         ),

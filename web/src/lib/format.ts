@@ -1,7 +1,8 @@
 import { amount } from '../../../src/core/readiness/wording.js';
 import type { Quantiles } from '../api/types.js';
 
-export { amount, chance, percent, plural } from '../../../src/core/readiness/wording.js';
+export { percent } from '../../../src/core/percent.js';
+export { amount, chance, plural } from '../../../src/core/readiness/wording.js';
 
 export const NONE = '–';
 

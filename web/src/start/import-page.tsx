@@ -29,10 +29,7 @@ export function ImportPage(): ReactNode {
           CSV, Excel or JSON from Jira, GitHub, GitLab, Azure DevOps, Linear and others, or your own sheet.
         </span>
         <span className="muted">All it needs is the date on which each defect was reported.</span>
-        <input
-          type="file"
-          onChange={({ target }) => setFile(target.files?.[0])}
-        />
+        <input type="file" onChange={({ target }) => setFile(target.files?.[0])} />
       </label>
     </Page>
   );

@@ -3,7 +3,8 @@ import { firstInteger } from '../../numerics/roots.js';
 import { curve } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, tableOf, wholeGrid } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, figuresOf, ifGiven, tableOf, wholeGrid } from '../presenting.js';
 import { eventCount, target } from '../quantities.js';
 import { countLaw, countSchema } from './count-laws.js';
 

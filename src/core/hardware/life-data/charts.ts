@@ -1,7 +1,8 @@
 import { curve, linearGrid, logGrid } from '../../reports/curves.js';
 import type { TimeUnit } from '../../reports/kind.js';
 import type { ReportChart, ReportSeries } from '../../reports/report.js';
-import { chartOf, onLogScale, percent, wholeGrid } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, onLogScale, wholeGrid } from '../presenting.js';
 import type { Fit } from './fit.js';
 import { lastSeen, type Observation, survivalSteps } from './observations.js';
 

@@ -3,7 +3,8 @@ import { normalQuantile, normalSurvival } from '../../numerics/normal.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, tableOf, warnIf, wholeGrid } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, figuresOf, ifGiven, tableOf, warnIf, wholeGrid } from '../presenting.js';
 import { amount, amountOrZero, target, unitCount } from '../quantities.js';
 import { countsFromNew, momentsOfCount, tailsOf, totalOf } from './counts.js';
 import {

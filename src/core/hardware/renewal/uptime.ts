@@ -5,7 +5,8 @@ import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings } from '../../reports/kind.js';
 import type { ReportChart } from '../../reports/report.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, figuresOf, ifGiven, range, warnIf } from '../presenting.js';
 import { amount, amountOrZero, confidence } from '../quantities.js';
 import {
   accuracyWarnings,

@@ -3,7 +3,8 @@ import type { Bounds, DefectEstimate } from '../../growth/calculators/population
 import { estimateBySeeding, seedingSchema } from '../../growth/calculators/seeding.js';
 import { curve } from '../../reports/curves.js';
 import { defineKind, documentSchema, type Findings } from '../../reports/kind.js';
-import { asResults, chartOf, figuresOf, percent, range, warnIf } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { asResults, chartOf, figuresOf, range, warnIf } from '../presenting.js';
 
 const FEW_MATCHES = 5;
 const LEVELS_DRAWN = [0.5, 0.6, 0.7, 0.8, 0.9, 0.95];

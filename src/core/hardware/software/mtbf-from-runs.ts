@@ -2,7 +2,8 @@ import { mtbfFromRuns, mtbfFromRunsSchema } from '../../growth/calculators/mtbf-
 import { InputError } from '../../input-error.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { defineKind, documentSchema } from '../../reports/kind.js';
-import { asResults, chartOf, figuresOf, percent, range, tableOf, warnIf } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { asResults, chartOf, figuresOf, range, tableOf, warnIf } from '../presenting.js';
 
 export const mtbfFromRunsKind = defineKind({
   name: 'mtbf-from-runs',

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.js';
 import { sum } from '../../numerics/arithmetic.js';
-import { logChoose } from '../../numerics/gamma.js';
+import { logWays } from '../../distributions/binomial.js';
 import { formatReportValue, listNames } from '../../reports/format-value.js';
 import { defineKind, type Findings } from '../../reports/kind.js';
 import type { ReportFigure, ReportTable } from '../../reports/report.js';
@@ -65,7 +65,7 @@ function readCuts(document: Survivability, layouts: Layout[]): Cut[] {
   let work = 0;
   for (const [index, cut] of cuts.entries())
     for (const { links, names } of layouts) {
-      const ways = Math.exp(logChoose(links.length, Math.min(cut.links, links.length)));
+      const ways = Math.exp(logWays(links.length, Math.min(cut.links, links.length)));
       work += ways * (links.length + names.length);
       if (work > MOST_WORK)
         throw InputError.at(

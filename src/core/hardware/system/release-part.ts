@@ -4,6 +4,7 @@ import { nameField } from '../../reports/fields.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import { type Findings, perUnit, type ReportContext, type TimeUnit } from '../../reports/kind.js';
 import type { ReleaseIntensity } from '../../reports/release.js';
+import { isoDayOf } from '../../time.js';
 import { amount } from '../quantities.js';
 
 const DAYS_IN: Partial<Record<TimeUnit, number>> = {
@@ -69,7 +70,7 @@ export function releaseFindings(releases: LiveRelease[], unit: TimeUnit): Findin
     assumptions: releases.map(
       ({ component, project, release, defectsPerDay, computedAt, failuresPerDefect, failureRate }) =>
         `${component} is the release ${project}/${release}, with ${formatReportValue(defectsPerDay)} defects reported a day` +
-        `${computedAt ? ` by its estimate of ${computedAt.slice(0, 10)}` : ''}. At the stated factor of ${failuresPerDefect} ` +
+        `${computedAt ? ` by its estimate of ${isoDayOf(computedAt)}` : ''}. At the stated factor of ${failuresPerDefect} ` +
         `failures in service for each reported defect it fails ${formatReportValue(failureRate)} times ${perUnit(unit)}, ` +
         'and that rate is held for the whole mission.',
     ),

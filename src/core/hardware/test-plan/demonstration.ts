@@ -6,7 +6,8 @@ import { curve, linearGrid } from '../../reports/curves.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, tableOf } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, figuresOf, ifGiven, tableOf } from '../presenting.js';
 import {
   amount,
   between,

@@ -3,7 +3,8 @@ import { gammaQuantile } from '../../numerics/gamma.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, tableOf } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, figuresOf, ifGiven, tableOf } from '../presenting.js';
 import { amount, confidence, eventCount, unitCount } from '../quantities.js';
 import { CONSTANT_RATE } from './planning.js';
 

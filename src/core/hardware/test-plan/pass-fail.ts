@@ -3,7 +3,8 @@ import { InputError } from '../../input-error.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, range } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, figuresOf, ifGiven, range } from '../presenting.js';
 import { confidence, eventCount, target, unitCount } from '../quantities.js';
 
 const fields = {

@@ -13,7 +13,8 @@ import { findRoot } from '../../numerics/roots.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, warnIf } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, figuresOf, ifGiven, warnIf } from '../presenting.js';
 import { amount, between, confidence, needed, oneOf, unitCount, weibullShape } from '../quantities.js';
 import { fewestUnits } from './planning.js';
 

@@ -5,7 +5,8 @@ import { InputError } from '../../input-error.js';
 import { curve } from '../../reports/curves.js';
 import { type Findings, perUnit } from '../../reports/kind.js';
 import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, percent, range, warnIf } from '../presenting.js';
+import { percent } from '../../percent.js';
+import { chartOf, figuresOf, ifGiven, range, warnIf } from '../presenting.js';
 import { amount, amountOrZero, confidence, signedAmount } from '../quantities.js';
 import { fitLine, type Line } from './line.js';
 
