@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { parsePastAsOf } from '../../core/as-of.js';
-import { completeIssue, type IssueSnapshot } from '../../core/defects/issue.js';
+import { completeIssue } from '../../core/defects/issue.js';
 import { createClassifier } from '../../core/defects/rules.js';
 import { Clock } from '../../platform/clock.js';
 import { Compute } from '../../platform/compute/compute.js';
@@ -17,7 +17,7 @@ import { ImportRun } from './import-run.js';
 import { ImportEntity } from './import.entity.js';
 import type { FilePreview, FileQuery, ImportQuery, ImportResult, PastImport } from './import.schemas.js';
 import readColumnsTask from './read-columns.task.js';
-import readImportTask, { type ReadImport } from './read-import.task.js';
+import readImportTask, { snapshotsIn, type ReadImport } from './read-import.task.js';
 
 type Stored = Pick<ImportResult, 'id' | 'added' | 'updated'>;
 type NewImport = Pick<ImportEntity, 'projectId' | 'fileName' | 'completeUntil' | 'createdBy'>;
@@ -118,9 +118,7 @@ export class ImportsService {
       const run = new ImportRun(manager, project, id);
       for (const [done, chunk] of chunks.entries()) {
         this.liveEvents.announce({ topic: 'import', projectId, id, progress: done / chunks.length });
-        await run.add(
-          (JSON.parse(chunk) as IssueSnapshot[]).map((snapshot) => ({ snapshot, exportedAt: exportedAt ?? 0 })),
-        );
+        await run.add(snapshotsIn(chunk).map((snapshot) => ({ snapshot, exportedAt: exportedAt ?? 0 })));
       }
       await this.liveEvents.publish({ topic: 'import', projectId, id, progress: 1 }, manager);
       return { id, ...(await run.finish()) };

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { constants, deflateSync, inflateSync } from 'node:zlib';
 import type { IssueSnapshot } from '../../core/defects/issue.js';
 import { createClassifier, type DefectRules } from '../../core/defects/rules.js';
 import { InputError } from '../../core/input-error.js';
@@ -24,8 +25,12 @@ export interface ReadImport {
   sample: IssueSnapshot[];
   /** The latest instant in the file that is not in the future. */
   exportedAt: number | null;
-  /** Each the JSON of a list of snapshots, oldest first. Text crosses threads far faster than objects. */
-  chunks: string[];
+  /** The snapshots, oldest first. Packed, they cross threads far faster and take a tenth of the memory. */
+  chunks: Uint8Array[];
+}
+
+export function snapshotsIn(chunk: Uint8Array): IssueSnapshot[] {
+  return JSON.parse(inflateSync(chunk).toString()) as IssueSnapshot[];
 }
 
 export default defineTask(
@@ -45,13 +50,14 @@ export default defineTask(
     const { defects, reasons } = summariseRows(kept, createClassifier(rules), ignored);
     const rows = kept.length + ignored.length;
     const issues = kept.map(({ issue }) => issue);
-    const chunks = Array.from(chunksOf(issues.toSorted((a, b) => a.createdAt - b.createdAt)), (chunk) =>
-      JSON.stringify(chunk.map(storableSnapshot)),
-    );
+    const hash = createHash('sha256').update(`${asOf}`);
+    const chunks = Array.from(chunksOf(issues.toSorted((a, b) => a.createdAt - b.createdAt)), (chunk) => {
+      const json = JSON.stringify(chunk.map(storableSnapshot));
+      hash.update(json);
+      return deflateSync(json, { level: constants.Z_BEST_SPEED });
+    });
     return {
-      fingerprint: chunks
-        .reduce((hash, chunk) => hash.update(chunk), createHash('sha256').update(`${asOf}`))
-        .digest('hex'),
+      fingerprint: hash.digest('hex'),
       summary: { rows, defects, skipped: rows - defects, reasons, layout: reading.layout },
       sample: issues.slice(0, SAMPLE_SIZE).map(storableSnapshot),
       exportedAt: reading.latestInstant && Math.min(reading.latestInstant, now),

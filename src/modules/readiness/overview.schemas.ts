@@ -17,7 +17,7 @@ const releaseSchema = z.object({
   readyDate: readyDateSchema.nullable(),
   targetChance: z.number().nullable(),
   asOf: instantSchema.nullable(),
-  estimate: estimateSummarySchema.nullable(),
+  estimate: estimateSummarySchema.omit({ rate: true }).nullable(),
   decision: z.enum(['ship', 'hold']).nullable().describe('The latest.'),
 });
 export type OverviewRelease = z.infer<typeof releaseSchema>;

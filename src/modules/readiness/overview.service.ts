@@ -25,7 +25,7 @@ const RELEASES = `
   SELECT releases.id, project_id AS "projectId", key, name, archived, to_char(target_date, 'YYYY-MM-DD') AS "targetDate",
     data_revision AS "dataRevision", fitted_revision AS "fittedRevision", next_refit_at AS "nextRefitAt", fit_error AS "fitError",
     revision, verdict, assessments.summary, ready_date AS "readyDate", target_chance AS "targetChance",
-    as_of AS "asOf", estimates.summary AS estimate,
+    as_of AS "asOf", estimates.summary - 'rate' AS estimate,
     (SELECT decision FROM decisions WHERE release_id = releases.id ORDER BY position DESC LIMIT 1) AS decision
   FROM releases
   LEFT JOIN assessments ON assessments.release_id = releases.id
