@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Forecast, forecastTimeline, horizonFor } from './forecast/forecast.js';
+import { overrunWarnings } from './forecast/overrun.js';
 import { type Fit, fitModel } from './growth/fit.js';
 import { modelsNamed } from './growth/models.js';
 import type { Questions } from './growth/predictions.js';
@@ -89,7 +90,7 @@ export function analyze(history: History, options: AnalyzeOptions = {}): Analysi
     start: isDated ? isoAt(timeline, 0) : null,
     asOf: isDated ? isoAt(timeline, timeline.end) : null,
     forecast,
-    warnings: [...warnings, ...historyWarnings(timeline, sample, trend)],
+    warnings: [...warnings, ...overrunWarnings(timeline), ...historyWarnings(timeline, sample, trend)],
     trend,
     observed: observedCurve(timeline),
     questions,

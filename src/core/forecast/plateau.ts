@@ -9,7 +9,7 @@ const PEAK_HALF_LIFE = 21;
 const FALL_SHARE = 0.2;
 
 /** With fewer days since the peak, or fewer defects on it, a plateau cannot be told from one cluster of reports. */
-const FEWEST = { days: 180, defects: 10 };
+const FEWEST = { days: 90, defects: 10 };
 
 /** Most falls go on: the odds of a plateau start at 1 to 20. */
 const PRIOR_LOG_ODDS = -3;

@@ -1,6 +1,7 @@
 import { rewind } from '../../../src/core/backtest/rewind.js';
 import { forecastTimeline } from '../../../src/core/forecast/forecast.js';
 import { outlookOf } from '../../../src/core/forecast/outlook.js';
+import { overrunWarnings } from '../../../src/core/forecast/overrun.js';
 import { seededRandom } from '../../../src/core/numerics/random.js';
 import { fadingDays, steadyDays } from '../../support/defect-histories.js';
 
@@ -80,6 +81,17 @@ describe('forecastTimeline', () => {
     ['intervals', 0.1],
     ['intervals', 2],
   ])('is seldom overrun by a Poisson stream of %s at %d a day', expectSeldomOverrun);
+
+  it('warns that it may be too low when a slow decline has overrun it', () => {
+    const halvingEvery = (days: number) =>
+      Array.from({ length: 30_000 }, (_, index) => -days * Math.log2(1 - index / 30_000));
+    // 30,000 (2^(-1370 / 365) - 2^(-4)) is 349.5.
+    expect(overrunWarnings(timelineOf(halvingEvery(365), 1460))).toEqual([
+      { code: 'forecast-overrun', message: expect.stringMatching(/and 3(49|50) came/) },
+    ]);
+    expect(overrunWarnings(timelineOf(halvingEvery(120), 400))).toEqual([]);
+    expect(overrunWarnings(timelineOf([...fadingDays(120, 30), 2000], 2010))).toEqual([]);
+  });
 
   describe('after a burst', () => {
     const BURSTS = {
