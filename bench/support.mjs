@@ -72,7 +72,7 @@ export function report(name, value, unit, { atMost, atLeast } = {}) {
 }
 
 /** When `count` defects were found, at a rate that has been falling since `daysAgo`. */
-export function fadingTimes(count, daysAgo) {
+function fadingTimes(count, daysAgo) {
   const now = Date.now();
   return Array.from({ length: count }, (_, index) =>
     Math.round(now - (daysAgo + (daysAgo / 3) * Math.log(1 - (0.95 * index) / count)) * DAY_MS),

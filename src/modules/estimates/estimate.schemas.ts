@@ -7,7 +7,7 @@ export function libraryType<Type>(name: string): z.ZodType<Type> {
   return z.looseObject({}).describe(`The library's type ${name}.`) as z.ZodType as z.ZodType<Type>;
 }
 
-export const quantilesSchema = z.object({
+const quantilesSchema = z.object({
   p05: z.number(),
   p25: z.number(),
   p50: z.number(),
@@ -23,12 +23,7 @@ export const asOfQuerySchema = z.strictObject({
 });
 export type AsOfQuery = z.infer<typeof asOfQuerySchema>;
 
-export const horizonSchema = z.coerce
-  .number()
-  .positive()
-  .max(36500)
-  .optional()
-  .describe('Days to forecast; 90 by default.');
+const horizonSchema = z.coerce.number().positive().max(36500).optional().describe('Days to forecast; 90 by default.');
 
 export const estimateQuerySchema = asOfQuerySchema.extend({ horizon: horizonSchema });
 export type EstimateQuery = z.infer<typeof estimateQuerySchema>;

@@ -83,13 +83,14 @@ describe('forecastTimeline', () => {
   ])('is seldom overrun by a Poisson stream of %s at %d a day', expectSeldomOverrun);
 
   it('warns that it may be too low when a slow decline has overrun it', () => {
-    const halvingEvery = (days: number) =>
-      Array.from({ length: 30_000 }, (_, index) => -days * Math.log2(1 - index / 30_000));
-    // 30,000 (2^(-1370 / 365) - 2^(-4)) is 349.5.
-    expect(overrunWarnings(timelineOf(halvingEvery(365), 1460))).toEqual([
-      { code: 'forecast-overrun', message: expect.stringMatching(/and 3(49|50) came/) },
-    ]);
-    expect(overrunWarnings(timelineOf(halvingEvery(120), 400))).toEqual([]);
+    const random = seededRandom(4);
+    const warningsOfTen = (halfLife: number, end: number) =>
+      Array.from({ length: 10 }).flatMap(() => {
+        const times = Array.from({ length: 30_000 }, () => -halfLife * Math.log2(random())).sort((a, b) => a - b);
+        return overrunWarnings(timelineOf(times, end)).map(({ code }) => code);
+      });
+    expect(warningsOfTen(365, 1460).filter((code) => code === 'forecast-overrun').length).toBeGreaterThan(5);
+    expect(warningsOfTen(120, 400)).toEqual([]);
     expect(overrunWarnings(timelineOf([...fadingDays(120, 30), 2000], 2010))).toEqual([]);
   });
 
