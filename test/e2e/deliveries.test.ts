@@ -35,6 +35,12 @@ it('changes nothing for a repeat or a late arrival, and logs each outcome', asyn
   });
 });
 
+it('sees nothing new in an issue without an id that is sent again', async () => {
+  const { source, outcomes } = await connected('generic');
+  for (let time = 0; time < 3; time++) await deliver(source, { key: 'APP-1', createdAt: '2025-01-01T00:00:00Z' });
+  expect(await outcomes()).toEqual(['stored', 'unchanged', 'unchanged']);
+});
+
 it('stores each of many simultaneous deliveries once', async () => {
   const { source, defects } = await connected();
   const answers = await Promise.all(

@@ -69,6 +69,13 @@ describe('an import', () => {
     });
   });
 
+  it('counts as updated only the rows that differ', async () => {
+    const project = await service.newProject();
+    const file = 'key,created\nA-1,2025-01-01\nA-2,2025-01-02';
+    await service.post(`${project}/imports`, file);
+    expect(await service.post(`${project}/imports`, `${file}\nA-3,2025-01-03`)).toMatchObject({ added: 1, updated: 0 });
+  });
+
   it('pairs rows without a key by time, title and rank', async () => {
     const project = await service.newProject();
     await service.post(`${project}/imports`, '2025-01-01\n2025-01-01\n2025-01-02');

@@ -9,6 +9,6 @@ export function addAdminTokenCommand(program: Command): void {
     .action(async ({ name = `recovered ${new Date().toISOString()}` }: { name?: string }) => {
       const { issueAdminToken } = await import('../../modules/host-actions.js');
       print(await issueAdminToken(name));
-      printNote(`Its name is "${name}". Revoke the lost one in the dashboard's settings.`);
+      printNote(`Its name is "${name}". Revoke the lost one on the dashboard's Tokens page.`);
     });
 }

@@ -1,6 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Role } from '../../platform/role.js';
-import { print } from './terminal.js';
+import { print, printNote } from './terminal.js';
+
+const REPEAT_MS = 1000;
 
 /** Runs until SIGINT or SIGTERM, then stops cleanly. A second signal ends the process at once. */
 export async function runService(role: Role, monitorPort?: number): Promise<void> {
@@ -8,7 +10,7 @@ export async function runService(role: Role, monitorPort?: number): Promise<void
     let firstAt: number | undefined;
     const onSignal = (): void => {
       // Under npm one Ctrl-C arrives twice: from the terminal, and passed on by npm.
-      if (Date.now() - (firstAt ??= Date.now()) > 1000) process.exit(130);
+      if (Date.now() - (firstAt ??= Date.now()) > REPEAT_MS) process.exit(130);
       resolve();
     };
     process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
@@ -22,6 +24,7 @@ export async function runService(role: Role, monitorPort?: number): Promise<void
   if (service.adminToken) print(`Admin token: ${service.adminToken}\nKeep it: it is not shown again.`);
 
   await signalled;
+  setTimeout(() => printNote('Finishing the work under way. Ctrl-C again stops at once.'), REPEAT_MS);
   await service.stop();
   // A client that is still trying to reach a lost Redis would keep the process alive.
   process.exit(0);

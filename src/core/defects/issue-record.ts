@@ -23,21 +23,25 @@ export interface IssueRecord {
   imported: ImportedPart | null;
 }
 
+/** Without its undefined fields, as it is once stored, so that a snapshot that says nothing new compares equal. */
+function carried<Fields extends Partial<IssueSnapshot>>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+}
+
 /** `newer` wins wherever it carries a field. */
 function overlay(older: IssueSnapshot, newer: IssueSnapshot): IssueSnapshot {
-  const carried = Object.entries(newer).filter(([, value]) => value !== undefined);
   // An id may stand in for a key that was left out.
   const lacksKey = !newer.key || newer.key === newer.externalId;
-  return {
+  return carried({
     ...older,
     // A reopening ends the old resolution, even where the origin has no such field.
     ...(newer.state === 'open' && older.state === 'closed' && { resolution: null }),
-    ...Object.fromEntries(carried),
+    ...carried(newer),
     ...(newer.resolvedAt !== undefined && { state: completeIssue(newer).state }),
     externalId: newer.externalId ?? older.externalId,
     key: lacksKey ? (older.key ?? newer.key) : newer.key,
     categorised: older.categorised || newer.categorised,
-  };
+  });
 }
 
 function merge(stored: IssueSnapshot, incoming: IssueSnapshot, incomingWins: boolean): IssueSnapshot {
@@ -52,7 +56,10 @@ function compareUpdates(a: IssueSnapshot, b: IssueSnapshot): number | undefined 
 /** Trackers keep whole seconds, so ties are common. An update then wins; a creation or a delete says nothing new. */
 function breakTie(stored: IssueSnapshot, { action, issue, changed, changedLabel }: IssueEvent): IssueSnapshot {
   if (!changed) return merge(stored, issue, action === 'updated' || action === 'restored');
-  const snapshot = { ...overlay(issue, stored), ...Object.fromEntries(changed.map((field) => [field, issue[field]])) };
+  const snapshot = carried({
+    ...overlay(issue, stored),
+    ...Object.fromEntries(changed.map((field) => [field, issue[field]])),
+  });
   if (changedLabel === undefined) return snapshot;
   const labels = new Set(stored.labels);
   if (issue.labels?.includes(changedLabel)) labels.add(changedLabel);

@@ -3,7 +3,7 @@ import type { Histogram } from 'prom-client';
 import { DataSource, LessThan } from 'typeorm';
 import { DAY_MS, HOUR_MS } from '../../core/time.js';
 import { Clock } from '../../platform/clock.js';
-import { Compute } from '../../platform/compute/compute.js';
+import { Compute, CutShortError } from '../../platform/compute/compute.js';
 import { isUnavailable } from '../../platform/database/errors.js';
 import { storableText } from '../../platform/database/storable-text.js';
 import { LiveEvents } from '../../platform/live-events.js';
@@ -43,7 +43,7 @@ export class Fitter {
       stopTimer({ outcome: 'fitted' });
     } catch (error) {
       // An outage is not the release's fault: it stays stale, and the sweep asks again.
-      if (isUnavailable(error) || this.compute.isStopped) throw error;
+      if (isUnavailable(error) || error instanceof CutShortError) throw error;
       await this.storeFailure(release, error);
       stopTimer({ outcome: 'failed' });
     }

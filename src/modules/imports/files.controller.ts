@@ -1,5 +1,6 @@
 import { Controller, Query, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import { ClientGone } from '../../platform/http/client-gone.js';
 import { Route } from '../../platform/http/route.js';
 import { columnsSchema, filePreviewSchema, fileQuerySchema } from './import.schemas.js';
 import type { Columns, FilePreview, FileQuery } from './import.schemas.js';
@@ -21,8 +22,9 @@ export class FilesController {
   async preview(
     @Query({ schema: fileQuerySchema }) query: FileQuery,
     @Req() request: FastifyRequest,
+    @ClientGone() gone: AbortSignal,
   ): Promise<FilePreview> {
-    return this.imports.preview((await uploadOf(request)).bytes, query);
+    return this.imports.preview((await uploadOf(request)).bytes, query, gone);
   }
 
   @Route('POST', 'columns', {
@@ -35,7 +37,8 @@ export class FilesController {
   async columns(
     @Query({ schema: fileQuerySchema }) query: FileQuery,
     @Req() request: FastifyRequest,
+    @ClientGone() gone: AbortSignal,
   ): Promise<Columns> {
-    return { columns: await this.imports.columns((await uploadOf(request)).bytes, query) };
+    return { columns: await this.imports.columns((await uploadOf(request)).bytes, query, gone) };
   }
 }

@@ -1,5 +1,6 @@
 import { Controller, Param, Query, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import { ClientGone } from '../../platform/http/client-gone.js';
 import { listOf, type List } from '../../platform/http/fields.js';
 import { Route } from '../../platform/http/route.js';
 import { CurrentCaller, type Caller } from '../auth/caller.js';
@@ -26,9 +27,10 @@ export class ImportsController {
     @Query({ schema: importQuerySchema }) query: ImportQuery,
     @CurrentCaller() caller: Caller,
     @Req() request: FastifyRequest,
+    @ClientGone() gone: AbortSignal,
   ): Promise<ImportResult> {
     const { bytes, fileName } = await uploadOf(request);
-    return this.imports.import(project, bytes, { fileName, ...query }, caller.name);
+    return this.imports.import(project, bytes, { fileName, ...query }, caller.name, query.dryRun ? gone : undefined);
   }
 
   @Route('DELETE', ':import', { summary: 'Undo an import', needs: 'write' })

@@ -50,17 +50,23 @@ export class ImportsService {
     }));
   }
 
-  columns(bytes: Buffer, options: FileQuery): Promise<string[]> {
-    return this.compute.run(readColumnsTask, { bytes, options }, { isHeavy: true });
+  columns(bytes: Buffer, options: FileQuery, signal: AbortSignal): Promise<string[]> {
+    return this.compute.run(readColumnsTask, { bytes, options }, { isHeavy: true, signal });
   }
 
-  async preview(bytes: Buffer, query: FileQuery): Promise<FilePreview> {
-    return (await this.read(NEW_PROJECT, bytes, query)).preview;
+  async preview(bytes: Buffer, query: FileQuery, signal: AbortSignal): Promise<FilePreview> {
+    return (await this.read(NEW_PROJECT, bytes, query, signal)).preview;
   }
 
-  async import(project: ProjectEntity, bytes: Buffer, query: ImportQuery, createdBy: string): Promise<ImportResult> {
+  async import(
+    project: ProjectEntity,
+    bytes: Buffer,
+    query: ImportQuery,
+    createdBy: string,
+    signal?: AbortSignal,
+  ): Promise<ImportResult> {
     const { dryRun, fileName = null, ...fileQuery } = query;
-    const { file, completeUntil, preview } = await this.read(project, bytes, fileQuery);
+    const { file, completeUntil, preview } = await this.read(project, bytes, fileQuery, signal);
     const stored = dryRun
       ? NOT_STORED
       : await this.store(file, { projectId: project.id, fileName, completeUntil, createdBy });
@@ -84,13 +90,14 @@ export class ImportsService {
     project: Pick<ProjectEntity, 'timeZone' | 'defectRules'>,
     bytes: Buffer,
     { asOf: asOfText, timeZone = project.timeZone, ...options }: FileQuery,
+    signal?: AbortSignal,
   ): Promise<{ file: ReadImport; completeUntil: Date | null; preview: FilePreview }> {
     const [now, rules] = [this.clock.now(), project.defectRules];
     const asOf = asOfText === undefined ? undefined : parsePastAsOf(asOfText, timeZone, now);
     const file = await this.compute.run(
       readImportTask,
       { bytes, options: { ...options, timeZone }, rules, asOf, now },
-      { isHeavy: true },
+      { isHeavy: true, signal },
     );
     const until = asOf ?? file.exportedAt;
     const classify = createClassifier(rules);

@@ -1,5 +1,6 @@
 import { Controller, Query } from '@nestjs/common';
 import type { Backtest } from '../../core/backtest/backtest.js';
+import { ClientGone } from '../../platform/http/client-gone.js';
 import { Route } from '../../platform/http/route.js';
 import { estimateQuerySchema, type EstimateQuery } from '../estimates/estimate.schemas.js';
 import { CurrentRelease, RELEASE_PATH } from '../releases/current-release.js';
@@ -37,7 +38,8 @@ export class InsightsController {
   backtest(
     @CurrentRelease() release: ReleaseEntity,
     @Query({ schema: estimateQuerySchema }) query: EstimateQuery,
+    @ClientGone() gone: AbortSignal,
   ): Promise<Backtest> {
-    return this.insights.backtest(release, query);
+    return this.insights.backtest(release, query, gone);
   }
 }

@@ -33,13 +33,13 @@ export class InsightsService {
     return { ...activity, components };
   }
 
-  async backtest(release: ReleaseEntity, { asOf, horizon }: EstimateQuery): Promise<Backtest> {
+  async backtest(release: ReleaseEntity, { asOf, horizon }: EstimateQuery, signal: AbortSignal): Promise<Backtest> {
     const onProgress = (progress: number): void =>
       this.liveEvents.announce({ topic: 'backtest', projectId: release.projectId, id: release.id, progress });
     return this.compute.run(
       backtestTask,
       { evidence: await this.evidence.of(release, asOf), horizon },
-      { isHeavy: true, onProgress },
+      { isHeavy: true, onProgress, signal },
     );
   }
 

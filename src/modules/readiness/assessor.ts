@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { SECOND_MS } from '../../core/time.js';
-import { Compute } from '../../platform/compute/compute.js';
+import { Compute, CutShortError } from '../../platform/compute/compute.js';
 import { coalesce } from '../../platform/database/coalesce.js';
 import { LiveEvents } from '../../platform/live-events.js';
 import { Logger } from '../../platform/logger.js';
@@ -74,7 +74,7 @@ export class Assessor {
     const question = await this.questionOf(release);
     const { readiness, firstFoundAt } = await this.compute.run(assessTask, question).catch((error: unknown) => {
       // A calculation that a shutdown cut off is still due.
-      if (this.compute.isStopped) throw error;
+      if (error instanceof CutShortError) throw error;
       this.logger.error('a gate could not be judged', { releaseId: release.id, error });
       return { readiness: unjudged(release.gate, [FAILED]), firstFoundAt: null };
     });

@@ -1,4 +1,5 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
+import pLimit from 'p-limit';
 import { DataSource } from 'typeorm';
 import {
   intensityOf,
@@ -23,7 +24,7 @@ const LONGEST_TITLE = 200;
 /** The work on a report that a request waits for. It takes one thread at most, which leaves the others to estimates. */
 @Injectable()
 export class Calculator {
-  private lastInLine: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = pLimit(1);
 
   constructor(
     private readonly compute: Compute,
@@ -54,11 +55,5 @@ export class Calculator {
       throw error instanceof NotFoundException ? unusableRelease(reference, 'does not exist') : error;
     });
     return intensityOf(reference, await this.estimates.latest(release));
-  }
-
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.lastInLine.then(work);
-    this.lastInLine = result.catch(() => undefined);
-    return result;
   }
 }

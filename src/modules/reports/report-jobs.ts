@@ -4,7 +4,7 @@ import { InputError } from '../../core/input-error.js';
 import type { Report } from '../../core/reports/report.js';
 import { MINUTE_MS, SECOND_MS } from '../../core/time.js';
 import { Clock } from '../../platform/clock.js';
-import { Compute, TimeLimitError } from '../../platform/compute/compute.js';
+import { Compute, CutShortError, TimeLimitError } from '../../platform/compute/compute.js';
 import { storableText } from '../../platform/database/storable-text.js';
 import { LiveEvents } from '../../platform/live-events.js';
 import { Logger } from '../../platform/logger.js';
@@ -73,7 +73,7 @@ export class ReportJobs {
     if (error instanceof InputError || error instanceof TimeLimitError)
       return storableText(error.message, LONGEST_ERROR);
     // A calculation cut off by a shutdown stays on the queue.
-    if (this.compute.isStopped) throw error;
+    if (error instanceof CutShortError) throw error;
     this.logger.error('a report failed', { id, error });
     return 'Faultcast failed. Its log has the cause under the id of this report.';
   }

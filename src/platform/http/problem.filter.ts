@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { InputError } from '../../core/input-error.js';
-import { TimeLimitError } from '../compute/compute.js';
+import { CutShortError, TimeLimitError } from '../compute/compute.js';
 import { isForeignKeyViolation, isUnavailable, isUnstorableValue } from '../database/errors.js';
 import type { Logger } from '../logger.js';
 import type { Problem } from './problem.js';
@@ -14,6 +14,7 @@ function describe(error: unknown): Pick<Problem, 'status' | 'detail' | 'errors'>
     return { status: 400, detail: error.message, errors: error.problems.slice(0, MAX_ERRORS) };
   if (error instanceof HttpException) return { status: error.getStatus(), detail: error.message };
   if (error instanceof TimeLimitError) return { status: 422, detail: error.message };
+  if (error instanceof CutShortError) return { status: 503, detail: 'The calculation was cut short. Try again.' };
   if (isUnavailable(error)) return { status: 503, detail: 'The database cannot be reached. Try again shortly.' };
   if (isUnstorableValue(error))
     return { status: 400, detail: 'A value cannot be stored: it has a NUL character or is out of range.' };
