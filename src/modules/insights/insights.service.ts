@@ -3,7 +3,7 @@ import { DataSource } from 'typeorm';
 import type { Backtest } from '../../core/backtest/backtest.js';
 import { Compute } from '../../platform/compute/compute.js';
 import { LiveEvents } from '../../platform/live-events.js';
-import { facetOf } from '../defects/facets.js';
+import { valuesOf } from '../defects/facets.js';
 import type { EstimateQuery } from '../estimates/estimate.schemas.js';
 import { EvidenceService } from '../estimates/evidence.service.js';
 import type { ReleaseEntity } from '../releases/release.entity.js';
@@ -44,12 +44,8 @@ export class InsightsService {
   }
 
   private async components(release: ReleaseEntity, asOf: number): Promise<Activity['components']> {
-    const [all, stillOpen] = [this.evidence.filterOf(release, asOf), this.evidence.filterOf(release, asOf)];
-    stillOpen.and(`open OR resolved_at > ${stillOpen.bind(new Date(asOf))}`);
-    const [found, open] = await Promise.all(
-      [all, stillOpen].map((filter) => facetOf(this.database.manager, filter, 'components')),
-    );
-    const openCounts = new Map(open.map(({ name, defects }) => [name.toLowerCase(), defects]));
-    return found.map(({ name, defects }) => ({ name, found: defects, open: openCounts.get(name.toLowerCase()) ?? 0 }));
+    const filter = this.evidence.filterOf(release, asOf);
+    const values = await valuesOf(this.database.manager, filter, 'components', new Date(asOf));
+    return values.map(({ name, defects, open }) => ({ name, found: defects, open }));
   }
 }
