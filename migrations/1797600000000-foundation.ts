@@ -115,8 +115,9 @@ export class Foundation1797600000000 implements MigrationInterface {
       CREATE INDEX issues_by_external_id ON issues ((external_id || project_id::text)) WHERE external_id IS NOT NULL;
       CREATE INDEX issues_by_handle ON issues ((handle || project_id::text)) WHERE handle IS NOT NULL;
       CREATE INDEX issues_nameless ON issues (project_id, found_at) WHERE external_id IS NULL AND handle IS NULL;
-      -- Every search reads the whole pending list, which takes 25 ms at its default size.
-      CREATE INDEX issues_by_tag ON issues USING gin (tags) WITH (gin_pending_list_limit = 256) WHERE left_out IS NULL;
+      -- Projects share tags such as a version. Every search reads the whole pending list, so that is kept short.
+      CREATE INDEX issues_by_tag ON issues USING gin (tags, (ARRAY[project_id]))
+        WITH (gin_pending_list_limit = 256) WHERE left_out IS NULL;
 
       CREATE TABLE imports (
         id uuid PRIMARY KEY,

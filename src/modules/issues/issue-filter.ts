@@ -29,6 +29,8 @@ export class IssueFilter {
 
   /** The SQL twin of `selects`. */
   selectedBy({ tagGroups, from, until }: Selector): this {
+    // The project once more, in the form that the index of tags has it.
+    if (tagGroups.length > 0) this.and('ARRAY[project_id] && ARRAY[$1::uuid]');
     for (const group of tagGroups) this.and(`tags && ${this.bind(group)}::text[]`);
     if (from !== null) this.and(`found_at >= ${this.bind(new Date(from))}`);
     if (until !== null) this.and(`found_at <= ${this.bind(new Date(until))}`);
