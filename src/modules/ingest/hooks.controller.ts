@@ -1,10 +1,10 @@
-import { Controller, Param, Req } from '@nestjs/common';
+import { Controller, Param, Req, Res } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Delivery } from '../../formats/trackers/webhook.js';
 import { MEGABYTE } from '../../platform/http/body-reader.js';
 import { Route } from '../../platform/http/route.js';
-import { receiptSchema, type Receipt } from './delivery.schemas.js';
+import { receiptSchema } from './delivery.schemas.js';
 import { IngestService } from './ingest.service.js';
 
 /** The most that GitHub and GitLab send. */
@@ -21,7 +21,12 @@ export class HooksController {
     maxBytes: MAX_DELIVERY_BYTES,
   })
   @ApiBody({ description: "The tracker's own payload.", schema: { type: 'object' } })
-  receive(@Param('source') sourceId: string, @Req() { headers, body }: FastifyRequest): Promise<Receipt> {
-    return this.ingest.receive(sourceId, { headers, body } as Delivery);
+  async receive(
+    @Param('source') sourceId: string,
+    @Req() { headers, body }: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    // Sent here: Nest keeps each request that it answers in a WeakMap, which only a full garbage collection empties.
+    reply.send(await this.ingest.receive(sourceId, { headers, body } as Delivery));
   }
 }
