@@ -29,12 +29,13 @@ export class IssueIndex<Known> {
    * issues an earlier row of the same file or delivery has already paired with.
    */
   find(seen: Identity, isTaken: (known: Known) => boolean): Known | undefined {
-    const candidates = namesOf(seen).flatMap((name) => [...this.bucket(name)]);
+    const candidates = namesOf(seen).flatMap((name) => [...(this.buckets.get(name) ?? [])]);
     const identities = [...new Set(candidates)].map((known) => ({ known, ...this.identify(known) }));
     const named = findByName(seen, identities, this.hasOneSource);
     if (named) return named.known;
 
-    const sameMinute = this.bucket(`${isNameless(seen) ? 'any' : 'nameless'} ${momentOf(seen)}`);
+    const sameMinute = this.buckets.get(`${isNameless(seen) ? 'any' : 'nameless'} ${momentOf(seen)}`);
+    if (!sameMinute) return undefined;
     for (const known of sameMinute) {
       const identity = this.identify(known);
       if (isTaken(known)) sameMinute.delete(known);

@@ -24,8 +24,13 @@ export interface IssueRecord {
 }
 
 /** Without its undefined fields, as it is once stored, so that a snapshot that says nothing new compares equal. */
-function carried<Fields extends Partial<IssueSnapshot>>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+export function carried<Fields extends Partial<IssueSnapshot>>(
+  fields: Fields,
+  clean: (value: unknown, field: string) => unknown = (value) => value,
+): Fields {
+  const kept: Record<string, unknown> = {};
+  for (const field in fields) if (fields[field] !== undefined) kept[field] = clean(fields[field], field);
+  return kept as Fields;
 }
 
 /** `newer` wins wherever it carries a field. */

@@ -38,9 +38,9 @@ export class Classification {
       const query = `SELECT ${STORED_COLUMNS} FROM issues WHERE id = $1 AND project_id = $2`;
       const [issue] = isUuid(id) ? await change.manager.query<StoredIssue[]>(query, [id, projectId]) : [];
       if (!issue) throw new NotFoundException('The project has no issue with this id.');
-      const edits = new IssueEdits();
+      const edits = await IssueEdits.open(change);
       edits.edit(issue, edit);
-      await edits.save(change);
+      await edits.save();
       return presentDefect(rowOf(issue, createClassifier(change.project.defectRules)));
     });
   }

@@ -38,7 +38,7 @@ export class DefectList {
 
   /** Bad filters are refused before the first defect is read. */
   async all(project: ProjectEntity, asked: DefectFilter): Promise<AsyncIterable<ListedDefect>> {
-    return this.readAll(await this.filterOf(project, asked));
+    return this.readAll((await this.filterOf(project, asked)).walkedByTime());
   }
 
   private async *readAll(filter: IssueFilter): AsyncGenerator<ListedDefect> {

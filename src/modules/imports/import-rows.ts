@@ -13,6 +13,7 @@ export interface ImportRow {
 }
 
 export async function writeImportRows(manager: EntityManager, importId: string, rows: ImportRow[]): Promise<void> {
+  if (rows.length === 0) return;
   await queryPrepared(
     manager,
     `INSERT INTO import_rows (import_id, position, issue_id, part)
@@ -48,14 +49,14 @@ async function foldedParts(manager: EntityManager, issueIds: string[]): Promise<
 export async function refoldIssues(change: ProjectChange, issueIds: string[]): Promise<void> {
   for (const chunk of chunksOf(issueIds)) {
     const parts = await foldedParts(change.manager, chunk);
-    const edits = new IssueEdits();
+    const edits = await IssueEdits.open(change);
     const orphans: string[] = [];
     for (const issue of await loadIssues(change.manager, chunk)) {
       const imported = parts.get(issue.id) ?? null;
       if (imported || issue.tracked) edits.edit(issue, { imported });
       else orphans.push(issue.id);
     }
-    await edits.save(change);
+    await edits.save();
     await deleteIssues(change.manager, orphans);
   }
 }

@@ -66,7 +66,8 @@ export class ImportsService {
     signal?: AbortSignal,
   ): Promise<ImportResult> {
     const { dryRun, fileName = null, ...fileQuery } = query;
-    const { file, completeUntil, preview } = await this.read(project, bytes, fileQuery, signal);
+    const { file, preview } = await this.read(project, bytes, fileQuery, signal);
+    const completeUntil = preview.completeUntil === null ? null : new Date(preview.completeUntil);
     const stored = dryRun
       ? NOT_STORED
       : await this.store(file, { projectId: project.id, fileName, completeUntil, createdBy });
@@ -91,7 +92,7 @@ export class ImportsService {
     bytes: Buffer,
     { asOf: asOfText, timeZone = project.timeZone, ...options }: FileQuery,
     signal?: AbortSignal,
-  ): Promise<{ file: ReadImport; completeUntil: Date | null; preview: FilePreview }> {
+  ): Promise<{ file: ReadImport; preview: FilePreview }> {
     const [now, rules] = [this.clock.now(), project.defectRules];
     const asOf = asOfText === undefined ? undefined : parsePastAsOf(asOfText, timeZone, now);
     const file = await this.compute.run(
@@ -99,11 +100,9 @@ export class ImportsService {
       { bytes, options: { ...options, timeZone }, rules, asOf, now },
       { isHeavy: true, signal },
     );
-    const until = asOf ?? file.exportedAt;
     const classify = createClassifier(rules);
     const sample = file.sample.map(completeIssue).map((issue) => presentIssue(issue, classify(issue)));
-    const preview = { ...file.summary, completeUntil: isoOrNull(until), sample };
-    return { file, completeUntil: until === null ? null : new Date(until), preview };
+    return { file, preview: { ...file.summary, completeUntil: isoOrNull(asOf ?? file.exportedAt), sample } };
   }
 
   private store({ fingerprint, summary, exportedAt, chunks }: ReadImport, fields: NewImport): Promise<Stored> {

@@ -3,6 +3,7 @@ import type { IssueEvent } from '../../core/defects/issue.js';
 import { InputError } from '../../core/input-error.js';
 import { WEBHOOKS } from '../../formats/trackers/index.js';
 import type { Delivery } from '../../formats/trackers/webhook.js';
+import { storableEvent } from '../issues/storable-snapshot.js';
 import type { SourceEntity } from '../sources/source.entity.js';
 
 /** A delivery that has been checked and read, and is not yet stored. */
@@ -26,7 +27,8 @@ export function readArrival(source: SourceEntity, delivery: Delivery): Arrival {
   try {
     const reading = webhook.read(delivery);
     if ('ignored' in reading) return { source, kind: 'ignored', event: reading.event, reason: reading.ignored };
-    return { source, kind: 'events', ...reading, fingerprint: fingerprintOf(source, delivery, reading.events) };
+    const events = reading.events.map(storableEvent);
+    return { source, kind: 'events', event: reading.event, events, fingerprint: fingerprintOf(source, delivery, events) };
   } catch (error) {
     return unreadableArrival(source, delivery, error);
   }

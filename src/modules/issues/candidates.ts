@@ -13,8 +13,8 @@ const lookUp = (parameter: string, condition: string): string =>
 const IN_MINUTE = `project_id = $1 AND found_at >= to_timestamp(wanted / 1000) AND found_at < to_timestamp(wanted / 1000 + 60)`;
 
 const CANDIDATES = [
-  lookUp('$2::text[]', 'external_id || project_id::text = wanted AND external_id IS NOT NULL'),
-  lookUp('$3::text[]', 'handle || project_id::text = wanted AND handle IS NOT NULL'),
+  lookUp('$2::text[]', 'project_id::text || external_id = wanted AND external_id IS NOT NULL'),
+  lookUp('$3::text[]', 'project_id::text || handle = wanted AND handle IS NOT NULL'),
   lookUp('$4::float8[]', IN_MINUTE),
   lookUp('$5::float8[]', `${IN_MINUTE} AND external_id IS NULL AND handle IS NULL`),
 ].join(' UNION ALL ');
@@ -22,7 +22,7 @@ const CANDIDATES = [
 async function loadCandidates(manager: EntityManager, projectId: string, seen: Identity[]): Promise<StoredIssue[]> {
   if (seen.length === 0) return [];
   const inProject = (names: (string | null | undefined)[]): string[] =>
-    [...new Set(names)].flatMap((name) => (name ? name + projectId : []));
+    [...new Set(names)].flatMap((name) => (name ? projectId + name : []));
   const minutes = (issues: Identity[]): number[] => [...new Set(issues.map(minuteOf))];
   // A file's key may be one that the issue has since given up, so that too is looked for by time.
   const needsTime = (issue: Identity): boolean => isNameless(issue) || !issue.tracker;

@@ -2,26 +2,24 @@ import type { Identity } from '../../core/defects/identity.js';
 import type { IssueIndex } from '../../core/defects/issue-index.js';
 import { withEvent } from '../../core/defects/issue-record.js';
 import type { IssueEvent } from '../../core/defects/issue.js';
+import { together } from '../../platform/database/together.js';
 import type { ProjectChange } from '../projects/project-changes.js';
 import type { SourceEntity } from '../sources/source.entity.js';
 import { indexOfCandidates } from './candidates.js';
 import { IssueEdits } from './issue-edits.js';
-import { storableSnapshot } from './storable-snapshot.js';
 import { newIssue, type StoredIssue } from './stored-issue.js';
 
 type Source = Pick<SourceEntity, 'id' | 'tracker'>;
 
 function identityIn({ issue }: IssueEvent, { id, tracker }: Source): Identity {
   const { externalId, key, title, createdAt } = issue;
-  return storableSnapshot({ externalId, key, title, createdAt, sourceId: id, tracker });
+  return { externalId, key, title, createdAt, sourceId: id, tracker };
 }
 
-/** The edits that follow from what a source has said. */
+/** The edits that follow from what a source has said. Its events must have been through `storableEvent`. */
 export class EventEdits {
-  private readonly edits = new IssueEdits();
-
   private constructor(
-    private readonly change: ProjectChange,
+    private readonly edits: IssueEdits,
     private readonly source: Source,
     private readonly index: IssueIndex<StoredIssue>,
   ) {}
@@ -29,7 +27,8 @@ export class EventEdits {
   /** Loads the issues that `events` may be about. Any of those events can then be applied. */
   static async prepare(change: ProjectChange, source: Source, events: IssueEvent[]): Promise<EventEdits> {
     const identities = events.map((event) => identityIn(event, source));
-    return new EventEdits(change, source, await indexOfCandidates(change.manager, change.project, identities));
+    const [edits, index] = await together(IssueEdits.open(change), indexOfCandidates(change.manager, change.project, identities));
+    return new EventEdits(edits, source, index);
   }
 
   /** Whether the event was news. */
@@ -37,7 +36,7 @@ export class EventEdits {
     const known = this.index.find(identityIn(event, this.source), () => false);
     const issue = known ?? newIssue(null);
     if (!known) this.edits.add(issue);
-    const tracked = withEvent(issue.tracked, { ...event, issue: storableSnapshot(event.issue) }, now);
+    const tracked = withEvent(issue.tracked, event, now);
     const isNews = this.edits.edit(issue, { sourceId: this.source.id, tracker: this.source.tracker, tracked });
     this.index.add(issue);
     return isNews;
@@ -45,6 +44,6 @@ export class EventEdits {
 
   /** Marks the affected releases stale too. */
   save(): Promise<void> {
-    return this.edits.save(this.change);
+    return this.edits.save();
   }
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { createClassifier } from '../../core/defects/rules.js';
 import { together } from '../../platform/database/together.js';
 import type { ProjectChange } from '../projects/project-changes.js';
-import { markHoldersStale } from '../releases/staleness.js';
+import { loadScopes, markHoldersStale, type ReleaseScope } from '../releases/staleness.js';
 import { writeIssues } from './issue-table.js';
 import { rowOf, type IssueRow, type StoredIssue } from './stored-issue.js';
 
@@ -17,6 +17,16 @@ export class IssueEdits {
   /** Each edited issue, with a copy of what is stored: null for a new one. */
   private readonly originals = new Map<StoredIssue, StoredIssue | null>();
 
+  private constructor(
+    private readonly change: ProjectChange,
+    private readonly releases: ReleaseScope[],
+  ) {}
+
+  /** Reads ahead what `save` needs, which then takes one round trip. */
+  static async open(change: ProjectChange): Promise<IssueEdits> {
+    return new IssueEdits(change, await loadScopes(change));
+  }
+
   add(issue: StoredIssue): void {
     this.originals.set(issue, null);
   }
@@ -30,7 +40,8 @@ export class IssueEdits {
     return true;
   }
 
-  async save(change: ProjectChange): Promise<void> {
+  async save(): Promise<void> {
+    const { change, releases } = this;
     const classify = createClassifier(change.project.defectRules);
     const edits = [...this.originals].map(([issue, original]) => ({ row: rowOf(issue, classify), original }));
     const affected = edits.flatMap(({ row, original }) => {
@@ -38,6 +49,6 @@ export class IssueEdits {
       return isDeepStrictEqual(before, after) ? [] : [before, after].filter((defect) => defect !== null);
     });
     const rows = edits.map(({ row }) => row);
-    await together(markHoldersStale(change, affected), writeIssues(change.manager, change.project, rows));
+    await together(markHoldersStale(change, releases, affected), writeIssues(change.manager, change.project, rows));
   }
 }

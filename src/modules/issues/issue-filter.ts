@@ -4,13 +4,20 @@ import type { Selector } from '../../core/defects/scope.js';
 export class IssueFilter {
   readonly parameters: unknown[] = [];
   private readonly conditions: string[] = [];
+  private hasOnlyDefects = false;
+  private hasTags = false;
 
   constructor(projectId: string) {
-    this.and(`project_id = ${this.bind(projectId)}`);
+    this.bind(projectId);
   }
 
+  /**
+   * Where the index of tags can serve, the project is named only in that index's form. Given a choice, the planner takes a
+   * project that is newer than its statistics to be empty, and reads all of it.
+   */
   get where(): string {
-    return this.conditions.join(' AND ');
+    const inProject = this.hasOnlyDefects && this.hasTags ? 'ARRAY[project_id] && ARRAY[$1::uuid]' : 'project_id = $1';
+    return [inProject, ...this.conditions].join(' AND ');
   }
 
   /** The placeholder for a value. */
@@ -24,13 +31,18 @@ export class IssueFilter {
   }
 
   onlyDefects(): this {
+    this.hasOnlyDefects = true;
     return this.and('left_out IS NULL');
+  }
+
+  /** For a walk through every match, page by page: each page can then go on from where the last one stopped. */
+  walkedByTime(): this {
+    return this.and('project_id = $1');
   }
 
   /** The SQL twin of `selects`. */
   selectedBy({ tagGroups, from, until }: Selector): this {
-    // The project once more, in the form that the index of tags has it.
-    if (tagGroups.length > 0) this.and('ARRAY[project_id] && ARRAY[$1::uuid]');
+    this.hasTags ||= tagGroups.length > 0;
     for (const group of tagGroups) this.and(`tags && ${this.bind(group)}::text[]`);
     if (from !== null) this.and(`found_at >= ${this.bind(new Date(from))}`);
     if (until !== null) this.and(`found_at <= ${this.bind(new Date(until))}`);

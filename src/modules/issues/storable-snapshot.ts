@@ -1,11 +1,12 @@
-import type { Issue } from '../../core/defects/issue.js';
+import { carried } from '../../core/defects/issue-record.js';
+import type { IssueEvent, IssueSnapshot } from '../../core/defects/issue.js';
 import { storableText } from '../../platform/database/storable-text.js';
 
 const MAX_NAME_LENGTH = 255;
 const MAX_TEXT_LENGTH = 2000;
 const MAX_LIST_LENGTH = 200;
 
-function storable(field: string, value: unknown): unknown {
+function storable(value: unknown, field: string): unknown {
   if (Array.isArray(value))
     return value.slice(0, MAX_LIST_LENGTH).map((item: string) => storableText(item, MAX_NAME_LENGTH));
   if (typeof value !== 'string') return value;
@@ -13,8 +14,10 @@ function storable(field: string, value: unknown): unknown {
 }
 
 /** Odd or endless text must not cost us the defect. */
-export function storableSnapshot<Snapshot extends Partial<Issue>>(snapshot: Snapshot): Snapshot {
-  const carried: Record<string, unknown> = {};
-  for (const field in snapshot) if (snapshot[field] !== undefined) carried[field] = storable(field, snapshot[field]);
-  return carried as Snapshot;
+export function storableSnapshot(snapshot: IssueSnapshot): IssueSnapshot {
+  return carried(snapshot, storable);
+}
+
+export function storableEvent(event: IssueEvent): IssueEvent {
+  return { ...event, issue: storableSnapshot(event.issue) };
 }

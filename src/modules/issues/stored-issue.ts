@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { v7 as timeOrderedUuid } from 'uuid';
 import { handleOf, type Identity } from '../../core/defects/identity.js';
 import { issueOf, type ImportedPart, type IssueRecord } from '../../core/defects/issue-record.js';
 import type { Classifier } from '../../core/defects/rules.js';
@@ -30,8 +30,9 @@ export interface IssueRow extends StoredIssue {
   tags: string[];
 }
 
+/** Random ids would scatter a batch over all of each index on them, which grows dearer with every issue stored. */
 export function newIssue(imported: ImportedPart | null): StoredIssue {
-  return { id: randomUUID(), sourceId: null, tracker: null, tracked: null, imported, countsByHand: null };
+  return { id: timeOrderedUuid(), sourceId: null, tracker: null, tracked: null, imported, countsByHand: null };
 }
 
 export function identityOf(stored: StoredIssue): Identity {

@@ -1,4 +1,4 @@
-import { selectorOf, selects, type Scope } from '../../core/defects/scope.js';
+import { selectorOf, selects } from '../../core/defects/scope.js';
 import { queryPrepared } from '../../platform/database/prepared.js';
 import type { ProjectChange } from '../projects/project-changes.js';
 import type { ReleaseEntity } from './release.entity.js';
@@ -22,23 +22,23 @@ export async function markAllStale({ manager, project }: ProjectChange): Promise
   await manager.query('UPDATE releases SET data_revision = data_revision + 1 WHERE project_id = $1', [project.id]);
 }
 
+export type ReleaseScope = Pick<ReleaseEntity, 'id' | 'scope'>;
+
+export function loadScopes({ manager, project }: ProjectChange): Promise<ReleaseScope[]> {
+  return queryPrepared(manager, 'SELECT id, scope FROM releases WHERE project_id = $1', [project.id]);
+}
+
 /** Marks the releases that hold any of these defects. Pass a changed defect both as it was and as it is. */
-export async function markHoldersStale(
+export function markHoldersStale(
   change: ProjectChange,
+  releases: ReleaseScope[],
   defects: { tags: string[]; foundAt: number }[],
 ): Promise<void> {
-  if (defects.length === 0) return;
-  const { manager, project } = change;
-  const releases = await queryPrepared<{ id: string; scope: Scope }>(
-    manager,
-    'SELECT id, scope FROM releases WHERE project_id = $1',
-    [project.id],
-  );
   const holders = releases.filter(({ scope }) => {
-    const selector = selectorOf(scope, project.timeZone);
+    const selector = selectorOf(scope, change.project.timeZone);
     return defects.some((defect) => selects(selector, defect));
   });
-  await markStale(
+  return markStale(
     change,
     holders.map(({ id }) => id),
   );

@@ -7,6 +7,7 @@ import { Clock } from '../../platform/clock.js';
 import { storableText } from '../../platform/database/storable-text.js';
 import { LiveEvents } from '../../platform/live-events.js';
 import { EventEdits } from '../issues/event-edits.js';
+import { storableEvent } from '../issues/storable-snapshot.js';
 import { ProjectChanges, type ProjectChange } from '../projects/project-changes.js';
 import { SourceMonitor } from '../sources/source-monitor.js';
 import { SourceEntity } from '../sources/source.entity.js';
@@ -73,7 +74,7 @@ export class SyncStore {
   async advance(turn: Turn, pass: Pass, work: (issues: SyncedIssues) => Promise<IssueEvent[]>): Promise<void> {
     const { source } = turn;
     await this.write(turn, async (change) => {
-      const events = await work(new SyncedIssues(change.manager, source.id));
+      const events = (await work(new SyncedIssues(change.manager, source.id))).map(storableEvent);
       const edits = await EventEdits.prepare(change, source, events);
       for (const event of events) edits.apply(event, this.clock.now());
       await edits.save();
