@@ -1,4 +1,6 @@
 import { parse } from 'csv-parse/sync';
+import { selectorOf } from '../../src/core/defects/scope.js';
+import { IssueFilter } from '../../src/modules/issues/issue-filter.js';
 import { deliver, deliverGithub } from '../support/api.js';
 import { csvOf, fadingIssues, githubEvent } from '../support/histories.js';
 import { holdTable } from '../support/postgres.js';
@@ -242,4 +244,37 @@ describe('stored defects', () => {
     await service.put(`${project}/rules`, {});
     expect(await found()).toBe(4);
   });
+});
+
+it('applies new rules to an issue that arrives while they are being applied', async () => {
+  const project = await service.newProject();
+  const source = await service.newSource(project);
+  const story = { type: 'Story', createdAt: '2025-01-01' };
+  await deliver(source, { ...story, key: 'S-1' });
+  // The webhook stalls with the project locked, so the rules have read every stored issue before it commits.
+  const held = await holdTable(embeddedUrl(service.dataDir), 'deliveries');
+  const delivering = deliver(source, { ...story, key: 'S-2' });
+  await held.someoneWaits();
+  const ruling = service.put(`${project}/rules`, { countTypes: ['Story'] });
+  await held.someoneWaitsBehindThem();
+  await held.release();
+  await Promise.all([delivering, ruling]);
+  expect(await totalOf(project)).toBe(2);
+});
+
+it("reads only a release's own defects, in a project that is newer than the planner's statistics", async () => {
+  const issues = fadingIssues({ count: 2000 }).map((issue, index) => ({ ...issue, version: `v${index % 20}` }));
+  const [older, newer] = [await service.newProject(), await service.newProject()];
+  await service.post(`${older}/imports`, csvOf(issues));
+  await service.sql('ALTER TABLE issues SET (autovacuum_enabled = off); ANALYZE issues');
+  await service.post(`${newer}/imports`, csvOf(issues));
+
+  const { where, parameters } = new IssueFilter((await service.get(newer)).id)
+    .onlyDefects()
+    .selectedBy({ ...selectorOf({ versions: ['v7'] }, 'UTC'), until: service.now() });
+  const [explained] = await service.sql(
+    `EXPLAIN (ANALYZE, FORMAT JSON) SELECT open FROM issues WHERE ${where}`,
+    parameters,
+  );
+  expect(explained['QUERY PLAN'][0].Plan).toMatchObject({ 'Actual Rows': 100, 'Rows Removed by Filter': 0 });
 });

@@ -44,9 +44,13 @@ export async function holdTable(url: string, table: string) {
   const client = new pg.Client(url);
   await client.connect();
   await client.query(`BEGIN; LOCK ${table}`);
-  const waiters = `SELECT FROM pg_locks WHERE NOT granted AND relation = '${table}'::regclass`;
+  const waitsOn = (lock: string) =>
+    eventually(async () =>
+      expect(await query(url, `SELECT FROM pg_locks WHERE NOT granted AND ${lock}`)).not.toEqual([]),
+    );
   return {
-    someoneWaits: () => eventually(async () => expect(await query(url, waiters)).not.toEqual([])),
+    someoneWaits: () => waitsOn(`relation = '${table}'::regclass`),
+    someoneWaitsBehindThem: () => waitsOn(`locktype = 'transactionid'`),
     release: () => client.end(),
   };
 }

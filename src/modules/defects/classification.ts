@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable, NotFoundException } from '@nestjs/common';
+import { issueOf } from '../../core/defects/issue-record.js';
 import { createClassifier, type DefectRules } from '../../core/defects/rules.js';
 import { isUuid } from '../../platform/http/fields.js';
 import { IssueEdits } from '../issues/issue-edits.js';
-import { chunksOf, loadIssues, STORED_COLUMNS, writeIssues } from '../issues/issue-table.js';
+import { chunksOf, issueIdsOf, loadIssues, STORED_COLUMNS, writeIssues } from '../issues/issue-table.js';
 import { rowOf, type StoredIssue } from '../issues/stored-issue.js';
 import { lockProject, ProjectChanges } from '../projects/project-changes.js';
 import { ProjectEntity } from '../projects/project.entity.js';
@@ -16,17 +17,23 @@ import { presentDefect } from './present-defect.js';
 export class Classification {
   constructor(private readonly changes: ProjectChanges) {}
 
+  /** Looks for the issues that the rules alter before it locks the project, so that webhooks wait only for the writing. */
   async setRules(projectId: string, defectRules: DefectRules): Promise<void> {
-    await this.changes.makeInBulk(projectId, async (manager) => {
+    await this.changes.makeInBulk(projectId, async (manager, unlocked) => {
+      const [before, after] = [unlocked.defectRules, defectRules].map(createClassifier);
+      const isAltered = (stored: StoredIssue): boolean => {
+        const issue = issueOf(stored);
+        return !isDeepStrictEqual(before(issue), after(issue));
+      };
+      const altered: string[] = [];
+      for (const chunk of chunksOf(await issueIdsOf(manager, projectId)))
+        altered.push(...(await loadIssues(manager, chunk)).filter(isAltered).map(({ id }) => id));
+
       const change = await lockProject(manager, projectId);
-      const [before, after] = [change.project.defectRules, defectRules].map(createClassifier);
-      const ids = await manager.query<{ id: string }[]>('SELECT id FROM issues WHERE project_id = $1', [projectId]);
-      for (const chunk of chunksOf(ids.map(({ id }) => id))) {
-        const altered = (await loadIssues(manager, chunk)).flatMap((issue) => {
-          const row = rowOf(issue, after);
-          return isDeepStrictEqual(row, rowOf(issue, before)) ? [] : row;
-        });
-        await writeIssues(manager, change.project, altered);
+      const writtenMeanwhile = await issueIdsOf(manager, projectId, unlocked.revision);
+      for (const chunk of chunksOf([...new Set([...altered, ...writtenMeanwhile])])) {
+        const rows = (await loadIssues(manager, chunk)).map((issue) => rowOf(issue, after));
+        await writeIssues(manager, change.project, rows);
       }
       await manager.update(ProjectEntity, projectId, { defectRules });
       await markAllStale(change);

@@ -28,7 +28,13 @@ export function readArrival(source: SourceEntity, delivery: Delivery): Arrival {
     const reading = webhook.read(delivery);
     if ('ignored' in reading) return { source, kind: 'ignored', event: reading.event, reason: reading.ignored };
     const events = reading.events.map(storableEvent);
-    return { source, kind: 'events', event: reading.event, events, fingerprint: fingerprintOf(source, delivery, events) };
+    return {
+      source,
+      kind: 'events',
+      event: reading.event,
+      events,
+      fingerprint: fingerprintOf(source, delivery, events),
+    };
   } catch (error) {
     return unreadableArrival(source, delivery, error);
   }

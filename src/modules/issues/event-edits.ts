@@ -27,7 +27,10 @@ export class EventEdits {
   /** Loads the issues that `events` may be about. Any of those events can then be applied. */
   static async prepare(change: ProjectChange, source: Source, events: IssueEvent[]): Promise<EventEdits> {
     const identities = events.map((event) => identityIn(event, source));
-    const [edits, index] = await together(IssueEdits.open(change), indexOfCandidates(change.manager, change.project, identities));
+    const [edits, index] = await together(
+      IssueEdits.open(change),
+      indexOfCandidates(change.manager, change.project, identities),
+    );
     return new EventEdits(edits, source, index);
   }
 

@@ -11,6 +11,12 @@ export function* chunksOf<Item>(items: Item[]): Generator<Item[]> {
   for (let start = 0; start < items.length; start += CHUNK_SIZE) yield items.slice(start, start + CHUNK_SIZE);
 }
 
+/** All of a project's, or those written after one of its revisions. */
+export async function issueIdsOf(manager: EntityManager, projectId: string, afterRevision = -1): Promise<string[]> {
+  const query = 'SELECT id FROM issues WHERE project_id = $1 AND revision > $2';
+  return (await manager.query<{ id: string }[]>(query, [projectId, afterRevision])).map(({ id }) => id);
+}
+
 export function loadIssues(manager: EntityManager, ids: string[]): Promise<StoredIssue[]> {
   return manager.query<StoredIssue[]>(`SELECT ${STORED_COLUMNS} FROM issues WHERE id = ANY($1)`, [ids]);
 }
