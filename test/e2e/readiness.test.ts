@@ -1,7 +1,7 @@
 import { deliver, eventually, send } from '../support/api.js';
 import { runCli } from '../support/cli.js';
 import { closedIssues, GATE, gatedRelease, readyRelease } from '../support/gated-release.js';
-import { iso } from '../support/histories.js';
+import { csvOf, iso } from '../support/histories.js';
 import { ADMIN_TOKEN, DAY, startService, type TestService } from '../support/service.js';
 
 let service: TestService;
@@ -36,6 +36,24 @@ it('takes a release through all three verdicts by webhooks and the passing of ti
   await release.openBlocker();
   expect(await release.fresh()).toMatchObject({ verdict: 'not-ready', rules: [{ status: 'fail', value: 1 }, {}, {}] });
   await release.closeBlocker();
+  expect((await release.fresh()).verdict).toBe('ready');
+});
+
+it('does not take for quiet the time between an old export and the first webhook', async () => {
+  const release = await gatedRelease(service);
+  await service.post(`${release.project}/imports`, csvOf(closedIssues(service, 800)));
+  await service.post(`${release.project}/releases`, { key: 'later', scope: { versions: ['later'] } });
+  await service.advanceClock(DAY);
+  await deliver(release.source, []);
+  const unobserved = await release.fresh();
+  expect([unobserved.verdict, codesOf(unobserved)]).toEqual(['insufficient-evidence', ['unobserved-gap']]);
+  expect((await service.post(`${release.path}/what-if`, { asOf: dateIn(-1) })).verdict).toBe('ready');
+
+  await deliver(release.source, { key: 'NEW-1', version: 'later', createdAt: iso(service.now()) });
+  await service.freshEstimate(release.project, 'later');
+  expect(codesOf(await service.get(`${release.project}/releases/later/readiness`))).toEqual(['too-few-defects']);
+
+  await service.patch(release.project, { vouchedUntil: dateIn(-1) });
   expect((await release.fresh()).verdict).toBe('ready');
 });
 

@@ -1,4 +1,4 @@
-import { deliver, eventually, send } from '../support/api.js';
+import { deliver, send } from '../support/api.js';
 import { holdTable } from '../support/postgres.js';
 import { embeddedUrl, startService, type TestService } from '../support/service.js';
 
@@ -115,9 +115,7 @@ it('deletes a project while its estimate is being stored', async () => {
   await service.post(`${project}/imports`, 'key,created\nA-1,2025-01-01');
   await held.someoneWaits();
   const deleting = service.request('DELETE', project);
-  await eventually(async () =>
-    expect(await service.sql(`SELECT FROM pg_locks WHERE NOT granted AND locktype = 'transactionid'`)).not.toEqual([]),
-  );
+  await held.someoneWaitsBehindThem();
   await held.release();
   expect((await deleting).status).toBe(204);
 });
@@ -132,4 +130,6 @@ it('describes its routes from the schemas that validate them', async () => {
   );
   expect(parameters).toMatchObject([{ name: 'project', in: 'path' }]);
   expect(paths['/api/v1/projects/{project}/defects'].get.parameters.map(({ name }) => name)).toContain('cursor');
+  const [genericIssue] = paths['/hooks/{source}'].post.requestBody.content['application/json'].schema.anyOf;
+  expect(genericIssue).toMatchObject({ required: ['createdAt'], properties: { createdAt: { type: 'string' } } });
 });

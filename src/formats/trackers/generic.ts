@@ -19,7 +19,8 @@ const texts = z
 
 const status = optionalText.refine((name) => !name || stateNamed(name), 'expected "open" or "closed"');
 
-const fieldsSchema = z
+/** One issue, under its documented names. */
+export const genericIssueSchema = z
   .object({
     id: optionalText.describe('An id that never changes. Give this, a key, or both.'),
     key: optionalText.describe('What people call the issue, such as APP-12.'),
@@ -41,7 +42,7 @@ const fieldsSchema = z
   .partial()
   .extend({ createdAt: time.describe('When it was found, in ISO 8601. No zone means UTC.') });
 
-const OTHER_NAMES: Partial<Record<keyof typeof fieldsSchema.shape, string[]>> = {
+const OTHER_NAMES: Partial<Record<keyof typeof genericIssueSchema.shape, string[]>> = {
   id: ['externalId'],
   key: ['number'],
   title: ['summary', 'subject'],
@@ -57,7 +58,7 @@ const OTHER_NAMES: Partial<Record<keyof typeof fieldsSchema.shape, string[]>> = 
 };
 
 /** Each field's spellings, the documented one first. */
-const SPELLINGS = fieldsSchema
+const SPELLINGS = genericIssueSchema
   .keyof()
   .options.map((field) => ({ field, names: [field, ...(OTHER_NAMES[field] ?? [])].map(plain) }));
 
@@ -77,7 +78,7 @@ function withDocumentedNames(issue: unknown): unknown {
 
 const issueSchema = z.preprocess(
   withDocumentedNames,
-  fieldsSchema.refine(({ id, key }) => id ?? key, { path: ['id'], error: 'give an id or a key' }),
+  genericIssueSchema.refine(({ id, key }) => id ?? key, { path: ['id'], error: 'give an id or a key' }),
 );
 
 const batchSchema = z.object({ issues: z.array(issueSchema) });

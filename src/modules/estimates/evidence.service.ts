@@ -49,7 +49,7 @@ export class EvidenceService {
   async of(question: EvidenceQuestion, asOf?: string): Promise<Evidence & Pick<Observation, 'listening'>> {
     const { project, scope } = question;
     const vouched = asOf === undefined ? undefined : parsePastAsOf(asOf, project.timeZone, this.clock.now());
-    const { completeUntil, listening, warnings } = await this.observation(project.id);
+    const { completeUntil, listening, gap, warnings } = await this.observation(project.id);
     // Past the scope's last day nothing could be found, and that is not quiet.
     const end = Math.min(vouched ?? completeUntil, selectorOf(scope, project.timeZone).until ?? Infinity);
     const filter = this.filterOf(question, end);
@@ -58,7 +58,8 @@ export class EvidenceService {
        FROM issues WHERE ${filter.where}`,
       filter.parameters,
     );
-    return { packedDefects, asOf: end, listening, warnings: vouched === undefined ? warnings : [] };
+    const caveats = vouched === undefined ? { gap, warnings } : { gap: null, warnings: [] };
+    return { packedDefects, asOf: end, listening, ...caveats };
   }
 
   filterOf({ project, scope, narrowedTo = {} }: EvidenceQuestion, asOf: number): IssueFilter {

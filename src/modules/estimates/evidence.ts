@@ -1,6 +1,7 @@
 import { defectsAsOf, type Defect } from '../../core/defects/defect.js';
 import type { Severity } from '../../core/defects/severity.js';
 import type { Warning } from '../../core/warning.js';
+import type { Gap } from './gap.js';
 
 type PackedDefect = [foundAt: number, open: boolean, resolvedAt: number | null, severity: Severity | null];
 
@@ -9,6 +10,7 @@ export interface Evidence {
   /** JSON, as PostgreSQL wrote it: read it with `defectsOf`. */
   packedDefects: string;
   asOf: number;
+  gap: Gap | null;
   /** What is doubtful about the observation itself. */
   warnings: Warning[];
 }

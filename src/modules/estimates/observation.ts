@@ -1,7 +1,7 @@
-import { DAY_MS, isoDayOf } from '../../core/time.js';
 import type { Warning } from '../../core/warning.js';
 import { healthOf } from '../sources/health.js';
 import type { SourceEntity } from '../sources/source.entity.js';
+import { gapOf, type Gap } from './gap.js';
 
 /** How far a project's history is known. */
 export interface Observation {
@@ -9,6 +9,7 @@ export interface Observation {
   completeUntil: number;
   /** Whether a healthy source keeps that at the present. */
   listening: boolean;
+  gap: Gap | null;
   warnings: Warning[];
 }
 
@@ -19,19 +20,6 @@ export interface ObservationFacts {
   /** When the latest issue was created, leaving out those dated far ahead. */
   lastFoundAt: number | null;
   defectsDatedAhead: number;
-}
-
-const GAP_WORTH_A_WARNING_MS = 14 * DAY_MS;
-
-function gapWarnings({ sources, coveredUntil }: ObservationFacts): Warning[] {
-  const heard = sources.filter(({ lastHeardAt }) => lastHeardAt);
-  if (coveredUntil === null || heard.length === 0 || sources.some(({ backfilled }) => backfilled)) return [];
-  const listeningSince = Math.min(...heard.map(({ createdAt }) => createdAt.getTime()));
-  if (listeningSince - coveredUntil < GAP_WORTH_A_WARNING_MS) return [];
-  const message =
-    `The imports end on ${isoDayOf(coveredUntil)} and the first source was connected on ${isoDayOf(listeningSince)}. ` +
-    'The time between counts as quiet, though nobody was listening. Import a newer export or set up a sync, or vouch for that time.';
-  return [{ code: 'unobserved-gap', message }];
 }
 
 function aheadWarnings(count: number): Warning[] {
@@ -49,6 +37,7 @@ export function observationOf(facts: ObservationFacts, now: number): Observation
   return {
     completeUntil: known.length > 0 ? Math.max(...known) : now,
     listening,
-    warnings: [...gapWarnings(facts), ...aheadWarnings(facts.defectsDatedAhead)],
+    gap: gapOf(sources, coveredUntil),
+    warnings: aheadWarnings(facts.defectsDatedAhead),
   };
 }

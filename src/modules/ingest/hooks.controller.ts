@@ -1,6 +1,8 @@
 import { Controller, Param, Req, Res } from '@nestjs/common';
-import { ApiBody } from '@nestjs/swagger';
+import { ApiBody, type SchemaObject } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { genericIssueSchema } from '../../formats/trackers/generic.js';
 import type { Delivery } from '../../formats/trackers/webhook.js';
 import { MEGABYTE } from '../../platform/http/body-reader.js';
 import { Route } from '../../platform/http/route.js';
@@ -9,6 +11,12 @@ import { IngestService } from './ingest.service.js';
 
 /** The most that GitHub and GitLab send. */
 const MAX_DELIVERY_BYTES = 25 * MEGABYTE;
+
+const payloadSchema = z.union([
+  genericIssueSchema.describe('For a generic source: one issue.'),
+  z.array(genericIssueSchema).describe('For a generic source: a batch. An empty one is a heartbeat.'),
+  z.looseObject({}).describe("For any other source: the tracker's own payload."),
+]);
 
 @Controller('hooks')
 export class HooksController {
@@ -20,7 +28,7 @@ export class HooksController {
     returns: receiptSchema,
     maxBytes: MAX_DELIVERY_BYTES,
   })
-  @ApiBody({ description: "The tracker's own payload.", schema: { type: 'object' } })
+  @ApiBody({ schema: z.toJSONSchema(payloadSchema, { io: 'input' }) as SchemaObject })
   async receive(
     @Param('source') sourceId: string,
     @Req() { headers, body }: FastifyRequest,
