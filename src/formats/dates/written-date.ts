@@ -50,15 +50,21 @@ const NUMBER = /^\d+([.,]\d+)?$/;
 const ENDS_IN_USUAL_TIME = /:\d\d(?:\.\d+)?(?:z| [ap]m|[+-]\d{4})?$/i;
 const TIME = /(?:(?<=\d)t|(?<![\d:+]))(\d\d?)(?::|h(?=\d\d))(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
 const ISO_8601 = /^\d{4}-\d\d-\d\d[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(Z)?$/;
+/** As in `25/Mar/26 2:05 PM`, `3/25/2026 14:05:00` and `25.03.2026 14:05`. */
+const DAY_THEN_TIME =
+  /^\d{1,4}[./-](?:\d\d?|[A-Za-z]{3})[./-]\d{1,4} (\d\d?):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(?: ([AP])M)?$/;
 const HALF_DAY = /(?<![\p{L}])([ap])\.? ?m\b\.?|(午前|上午|오전)|午後|下午|오후/u;
 const ZONE = /^\s*([a-z]{1,4}\b)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?(?!\d))?/;
 
 /** Reads a date in any common spelling, leaving open what the text alone cannot settle. Null if it is no date. */
 export function parseWrittenDate(written: string): WrittenDate | null {
   if (written.length > LONGEST_DATE) return null;
-  // Most exports spell every time this way, which needs none of the searching below.
+  // Most exports spell every time in one of these two ways, which need no searching.
   const iso = ISO_8601.exec(written);
   if (iso) return dateOf(written.slice(0, 10), timeOf(iso, null), iso[5] ? 0 : null);
+  const usual = DAY_THEN_TIME.exec(written);
+  if (usual)
+    return dateOf(written.slice(0, written.indexOf(' ')), timeOf(usual, usual[5] ? usual[5] === 'A' : null), null);
 
   const text = tidy(written);
   if (NUMBER.test(text)) return fromNumber(text);
@@ -70,7 +76,7 @@ export function parseWrittenDate(written: string): WrittenDate | null {
 
   const halfDay = HALF_DAY.exec(after) ?? HALF_DAY.exec(before);
   if (halfDay) [before, after] = [before.replace(HALF_DAY, ''), after.replace(HALF_DAY, '')];
-  const timeOfDay = timeOf(time, halfDay);
+  const timeOfDay = timeOf(time, halfDay && (halfDay[1] === 'a' || Boolean(halfDay[2])));
 
   const [zoneText, name, sign, hours = 0, minutes = 0] = ZONE.exec(after) ?? [''];
   const zoneHours = ZONE_HOURS.get(name ?? '');
@@ -111,12 +117,12 @@ function withWesternMarks(text: string): string {
     );
 }
 
-function timeOf(time: RegExpExecArray, halfDay: RegExpExecArray | null): number | null {
+/** `isMorning` is null on a 24-hour clock. */
+function timeOf(time: RegExpExecArray, isMorning: boolean | null): number | null {
   const [hour, minute, second] = [Number(time[1]), Number(time[2]), Number(time[3] ?? 0)];
-  const isMorning = halfDay?.[1] === 'a' || halfDay?.[2] !== undefined;
   if (hour > (isMorning ? 12 : 23) || minute > 59 || second > 59) return null;
-  const hourOfDay = halfDay ? (hour % 12) + (isMorning ? 0 : 12) : hour;
-  const milliseconds = Number((time[4] ?? '').slice(0, 3).padEnd(3, '0'));
+  const hourOfDay = isMorning === null ? hour : (hour % 12) + (isMorning ? 0 : 12);
+  const milliseconds = time[4] ? Number(time[4].slice(0, 3).padEnd(3, '0')) : 0;
   return hourOfDay * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS + milliseconds;
 }
 
@@ -143,6 +149,8 @@ function dateOf(dayText: string, timeOfDay: number | null, offset: number | null
 const parseDay = cached((text): WrittenDay | null => {
   const tokens = fold(text).match(/\d+月|\d+|[^\d ]+/g) ?? [];
   const numbers = tokens.filter((token) => /^\d+$/.test(token));
+  // Looking a word up first loads the calendars of many languages, which a title or a key need not wait for.
+  if (numbers.length !== 2 && numbers.length !== 3) return null;
   const words = tokens.filter((token) => !/^\d+$/.test(token));
   // `mar` is March, and also Tuesday in French and Spanish, where it comes first.
   const monthWord = numbers.length === 2 ? words.findLast((word) => monthOf(word) !== undefined) : undefined;

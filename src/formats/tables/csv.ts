@@ -38,10 +38,10 @@ function withoutEmptyEnd(text: string): string {
 function countRecords(text: string): number {
   let count = 0;
   let isQuoted = false;
-  for (let index = 0; index < text.length; index++) {
-    const character = text[index];
-    if (character === '"') isQuoted = !isQuoted;
-    else if (character === '\n' && !isQuoted) count++;
+  let quote = text.indexOf('"');
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+    for (; quote >= 0 && quote < end; quote = text.indexOf('"', quote + 1)) isQuoted = !isQuoted;
+    if (!isQuoted) count++;
   }
   return count;
 }
