@@ -5,7 +5,7 @@ const project = (name) => ({
   displayName: name,
   testMatch: [`<rootDir>/test/${name}/**/*.test.ts`],
   transform: { '\\.(ts|m?js)$': swc },
-  transformIgnorePatterns: ['/node_modules/(?!(ml-[^/]+|is-any-array)/)'],
+  transformIgnorePatterns: ['/node_modules/(?!(ml-[^/]+|is-any-array|saxen)/)'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   // Reaching these through Jest's sandbox makes arithmetic several times slower.
