@@ -32,7 +32,7 @@ const textOf = async (cell: string, edit?: Edit) =>
 describe.each<[string, Edit]>([
   ['plain XML', (xml) => xml],
   ['namespace prefixes', (xml) => xml.replace(/<(\/?)(?=\w)/g, '<$1x:')],
-  ['a byte-order mark and indents', (xml) => `\ufeff${xml.replaceAll('><', '>\r\n  <')}`],
+  ['a byte-order mark and indents', (xml) => `\ufeff${xml.replace(/(?<!\]\])><(?!!)/g, '>\r\n  <')}`],
 ])('with %s', (_, edit) => {
   test.each([
     ['t="s"><v>0</v>', 'Door'],
@@ -40,6 +40,7 @@ describe.each<[string, Edit]>([
     ['t="s"><v>2</v>', 'Lamp'],
     [`t="inlineStr"><is>${RUNS}</is>`, 'Lamp'],
     ['t="inlineStr"><is><t>a &lt; b_x000A_caf&#233; _x005F_x0041_</t></is>', 'a < b\ncafé _x0041_'],
+    ['t="inlineStr"><is><t><![CDATA[1 < 2 &amp; 3]]></t></is>', '1 < 2 &amp; 3'],
     ['t="str"><f>A2&amp;"x"</f><v>1x</v>', '1x'],
     ['><f>A2/2</f><v>5.0E-1</v>', '0.5'],
     ['><f>A2/2</f>', ''],
@@ -76,6 +77,21 @@ test('gaps are filled up to the last value, and not to the last styled cell', as
   });
 });
 
+test('cells and rows without an address follow the one before', async () => {
+  const rows =
+    '<row><c/><c><v>7</v></c></row><row r="5"><c r="B5"><v>8</v></c><c><v>9</v></c></row><row><c><v>1</v></c></row>';
+  expect((await readXlsx(workbook(rows), {})).rows).toEqual([
+    { row: 2, cells: ['', '7', ''] },
+    { row: 5, cells: ['', '8', '9'] },
+    { row: 6, cells: ['1', '', ''] },
+  ]);
+});
+
+test('cells without an address count towards the limit', async () => {
+  const rows = `<row r="1000000">${'<c/>'.repeat(999)}<c><v>1</v></c></row>`;
+  expect(await refusal(workbook(rows))).toContain('The workbook spans more than');
+});
+
 test('a sheet that holds only a chart is passed over', async () => {
   const edit: Edit = (xml) => xml.replace('<sheets>', '<sheets><sheet name="Trend" r:id="chart"/>');
   const { source } = await readXlsx(workbook(rowWith('><v>1</v>'), edit), {});
@@ -83,12 +99,13 @@ test('a sheet that holds only a chart is passed over', async () => {
 });
 
 test.each([
-  [workbook(rowWith('t="s"><v>9</v>')), 'the cell B2 has no valid value'],
-  [workbook(rowWith('s="9"><v>1</v>')), 'the cell B2 has no valid value'],
-  [workbook(rowWith('><v>soon</v>')), 'the cell B2 has no valid value'],
+  [workbook(rowWith('t="s"><v>9</v>')), 'the cell in row 2, column 2 has no valid value'],
+  [workbook(rowWith('s="9"><v>1</v>')), 'the cell in row 2, column 2 has no valid value'],
+  [workbook(rowWith('><v>soon</v>')), 'the cell in row 2, column 2 has no valid value'],
   [workbook(rowWith('><v>1')), 'closing tag mismatch'],
-  [workbook(HEADER), 'the cell A1 is out of order'],
-  [workbook('<row><c><v>1</v></c></row>'), 'a cell has no valid address'],
+  [workbook(HEADER), 'the cell in row 1, column 1 is out of order'],
+  [workbook('<row><c r="2A"><v>1</v></c></row>'), 'a cell has no valid address'],
+  [workbook('<row r="x"><c><v>1</v></c></row>'), 'a cell lies outside the sheet'],
   [workbook('', (xml) => xml.replace('r:id="one"', 'r:id="two"')), 'a sheet is missing'],
   [workbook('', (xml) => xml.replace('/xl/one.xml', 'two.xml')), 'it has no part "xl/two.xml"'],
 ])('a damaged workbook is refused with its cause (%#)', async (content, cause) =>

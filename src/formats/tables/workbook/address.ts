@@ -19,3 +19,5 @@ export function rowOf(address: string): number {
   while (address.charCodeAt(start) > BEFORE_A) start++;
   return Number(address.slice(start));
 }
+
+export const cellName = (row: number, column: number): string => `the cell in row ${row}, column ${column}`;

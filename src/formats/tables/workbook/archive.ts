@@ -44,6 +44,10 @@ function checkExtent(parts: Unzipped): void {
     }
     cells += height * width;
   }
+  checkCellCount(cells);
+}
+
+export function checkCellCount(cells: number): void {
   if (cells > MAX_CELLS) throw tooLarge(`spans more than ${MAX_CELLS.toLocaleString('en')} cells`);
 }
 

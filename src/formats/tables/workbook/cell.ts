@@ -15,28 +15,17 @@ const FURTHEST_DATE = 1e8 * DAY_MS;
 const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
 const ZONELESS_TIME = /^([\d-]{10}T)?\d\d:[\d:.]{2,20}$/;
 
-/** A number stays one, and all else becomes text, which is empty for an error such as `#N/A`. */
-export function cellValue(cell: Attributes, stored: string, lookups: Lookups): string | number {
+/** A number stays one, and all else becomes text, which is empty for an error such as `#N/A`. Undefined if damaged. */
+export function cellValue(cell: Attributes, stored: string, lookups: Lookups): string | number | undefined {
   const type = cell.t || 'n';
   if (type === 'inlineStr') return stored.trim();
   if (type === 'str') return unescaped(stored).trim();
   if (type === 'e' || stored === '') return '';
-  const value = decoded(type, cell.s, stored, lookups);
-  if (value === undefined) throw new Error(`the cell ${cell.r} has no valid value`);
-  return value;
-}
-
-function decoded(
-  type: string,
-  style: string | undefined,
-  stored: string,
-  lookups: Lookups,
-): string | number | undefined {
   switch (type) {
     case 's':
       return lookups.strings[Number(stored)]?.trim();
     case 'n':
-      return numberOrDate(Number(stored), style, lookups);
+      return numberOrDate(Number(stored), cell.s, lookups);
     case 'b':
       return stored === '0' || stored === '1' ? String(stored === '1') : undefined;
     case 'd':

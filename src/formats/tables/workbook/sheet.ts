@@ -1,4 +1,5 @@
-import { columnOf, LAST_SHEET_ROW, rowOf } from './address.js';
+import { cellName, columnOf, LAST_SHEET_ROW, rowOf } from './address.js';
+import { checkCellCount } from './archive.js';
 import { cellValue, type Lookups } from './cell.js';
 import { RichText } from './strings.js';
 import { walk, type Attributes } from './xml.js';
@@ -10,25 +11,28 @@ export interface SheetCells {
   hasFractions: boolean;
 }
 
-export function readCells(part: Uint8Array, lookups: Lookups): SheetCells {
+/** `cellsBefore` are those of the sheets already read, as the limit is for the whole workbook. */
+export function readCells(part: Uint8Array, lookups: Lookups, cellsBefore: number): SheetCells {
   const grid: string[][] = [];
   let hasFractions = false;
   let [lastRow, lastColumn, width] = [0, 0, 0];
 
-  eachCell(part, (cell, stored) => {
-    const address = cell.r ?? '';
-    const row = rowOf(address);
-    const column = columnOf(address);
-    if (row < 1 || row > LAST_SHEET_ROW) throw new Error('a cell lies outside the sheet');
+  eachCell(part, (cell, stored, enclosingRow) => {
+    // Some programs give no addresses: a cell then follows the one before it.
+    const row = cell.r ? rowOf(cell.r) : enclosingRow;
+    const column = cell.r ? columnOf(cell.r) : 1 + (row === lastRow ? lastColumn : 0);
+    if (!Number.isInteger(row) || row < 1 || row > LAST_SHEET_ROW) throw new Error('a cell lies outside the sheet');
     if (row < lastRow || (row === lastRow && column <= lastColumn))
-      throw new Error(`the cell ${address} is out of order`);
+      throw new Error(`${cellName(row, column)} is out of order`);
     lastRow = row;
     lastColumn = column;
 
     const value = cellValue(cell, stored, lookups);
+    if (value === undefined) throw new Error(`${cellName(row, column)} has no valid value`);
     if (value === '') return;
     if (typeof value === 'number' && value % 1 !== 0) hasFractions = true;
     width = Math.max(width, column);
+    checkCellCount(cellsBefore + row * width);
     while (grid.length < row) grid.push(new Array<string>(width).fill(''));
     widen(grid[row - 1], width);
     grid[row - 1][column - 1] = String(value);
@@ -43,15 +47,17 @@ function widen(cells: string[], width: number): void {
 }
 
 /** Gives each cell with the text that it stores, which for a formula is its last result. */
-function eachCell(part: Uint8Array, visit: (cell: Attributes, stored: string) => void): void {
+function eachCell(part: Uint8Array, visit: (cell: Attributes, stored: string, enclosingRow: number) => void): void {
   const inline = new RichText();
   let cell: Attributes = {};
   let value = '';
+  let row = 0;
   let [hasData, isData, isValue] = [false, false, false];
   walk(part, {
     open: (element, attributes) => {
       if (element === 'v') isValue = isData;
       else if (element === 'c') cell = attributes();
+      else if (element === 'row') row = Number(attributes().r ?? row + 1);
       else if (element === 'sheetData') hasData = isData = true;
       else if (isData) inline.open(element);
     },
@@ -63,7 +69,7 @@ function eachCell(part: Uint8Array, visit: (cell: Attributes, stored: string) =>
       if (element === 'v') isValue = false;
       else if (element === 'c' && isData) {
         const inlineText = inline.take();
-        visit(cell, cell.t === 'inlineStr' ? inlineText : value);
+        visit(cell, cell.t === 'inlineStr' ? inlineText : value, row);
         value = '';
       } else if (element === 'sheetData') isData = false;
       else inline.close(element);

@@ -22,13 +22,15 @@ export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
   const paths = new Map(linksTo('worksheet', links).map((link) => [link.Id, pathOf(link)]));
   // The limits count each part once, however many sheets name it.
   const cellsByPath = new Map<string, SheetCells>();
+  let cellsRead = 0;
   return elementsIn(parts[WORKBOOK_PART], 'sheet').flatMap(({ name, id }) => {
     if (!name) return [];
     if (id && !ids.has(id)) throw new Error('a sheet is missing');
     const path = paths.get(id);
     // A chart may have a sheet of its own, which has no cells.
     if (!path) return { name: unescaped(name), grid: [], hasFractions: false };
-    const cells = cellsByPath.get(path) ?? readCells(required(parts, path), lookups);
+    const cells = cellsByPath.get(path) ?? readCells(required(parts, path), lookups, cellsRead);
+    if (!cellsByPath.has(path)) cellsRead += cells.grid.length * (cells.grid.at(0)?.length ?? 0);
     cellsByPath.set(path, cells);
     return { name: unescaped(name), ...cells };
   });

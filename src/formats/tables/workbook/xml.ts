@@ -15,6 +15,7 @@ export function walk(part: Uint8Array, { open, close, text }: Visitor): void {
     .on('openTag', (name, attributes) => open(localName(name), attributes))
     .on('closeTag', (name) => close(localName(name)))
     .on('text', (written) => text(decode(written)))
+    .on('cdata', text)
     .parse(Buffer.from(part.buffer, part.byteOffset, part.length).toString());
 }
 
