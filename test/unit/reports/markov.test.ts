@@ -36,6 +36,64 @@ test('a long walk that settles slowly decays by its slowest mode', () => {
   expectClose(run(chain(up, rates, { missionTime })), { reliability, pointUnavailability: 1 / (size + 1) }, 1e-10);
 });
 
+const walk = (size, forward, back) =>
+  range(size - 1).flatMap((state) => [
+    [state, state + 1, forward],
+    [state + 1, state, back],
+  ]);
+/** Every state is a few jumps from any other, and all are equally likely in the long run. */
+const tangle = (size, first = 0) =>
+  range(size).flatMap((state) => [1, 8, 27].map((jump) => [first + state, first + ((state + jump) % size), 1]));
+
+test.each([1e6, 1e11, 1e30])('a long walk with a drift keeps the digits of its far end after %d hours', (time) => {
+  const up = range(100).map((state) => state < 99);
+  const document = chain(up, walk(100, 0.25, 1), { missionTime: time });
+  expectClose(run(document), { pointUnavailability: 0.75 * 0.25 ** 99 }, 1e-10);
+});
+
+test('a long walk that starts down has failed, and is repaired', () => {
+  const up = range(100).map((state) => state < 99);
+  const document = chain(up, walk(100, 1, 1), { missionTime: 1e11, initial: 99 });
+  expectClose(run(document), { reliability: 0, unreliability: 1, pointUnavailability: 0.01 }, 1e-10);
+});
+
+test.each([1e-11, 1e-35])('a drift of %d between two parts that each settle at once is not missed', (rate) => {
+  const bridges = range(50).flatMap((state) => [
+    [state, state + 50, rate],
+    [state + 50, state, rate],
+  ]);
+  const up = range(100).map((state) => state < 50);
+  const document = chain(up, [...tangle(50), ...tangle(50, 50), ...bridges], { missionTime: 1e11 });
+  const expected = { unreliability: -Math.expm1(-rate * 1e11), pointUnavailability: -Math.expm1(-2e11 * rate) / 2 };
+  expectClose(run(document), expected, 1e-10);
+});
+
+test('a chain that spreads at once keeps the digits of a Poisson tail', () => {
+  // Each of 21 stages is a tangle, and is left for the next at the same rate from all its states.
+  const rates = range(21).flatMap((stage) => [
+    ...tangle(28, 28 * stage),
+    ...(stage < 20 ? range(28).map((state) => [28 * stage + state, 28 * (stage + 1) + state, 1e-7]) : []),
+    ...(stage > 0 ? [[28 * stage, 0, 1e-30]] : []),
+  ]);
+  const up = range(21 * 28).map((state) => state < 20 * 28);
+  const poisson = (count) => range(count).reduce((term, index) => (term * 1e-3) / (index + 1), Math.exp(-1e-3));
+  const unreliability = range(6).reduce((sum, extra) => sum + poisson(20 + extra), 0);
+  expectClose(run(chain(up, rates, { missionTime: 1e4 })), { unreliability }, 1e-10);
+});
+
+test('independent parts, whose chain is balanced, multiply their chances', () => {
+  const parts = range(6).map((part) => ({ failure: 10 ** (-5 - part), repair: 10 ** (1 - part) }));
+  const rates = range(64).flatMap((state) =>
+    parts.map(({ failure, repair }, part) => [state, state ^ (1 << part), state & (1 << part) ? repair : failure]),
+  );
+  const pointUnavailability = parts.reduce(
+    (all, { failure, repair }) => (all * failure * -Math.expm1(-(failure + repair) * 5000)) / (failure + repair),
+    1,
+  );
+  const up = range(64).map((state) => state < 63);
+  expectClose(run(chain(up, rates, { missionTime: 5000 })), { pointUnavailability }, 1e-10);
+});
+
 test('a long ring still oscillates after many turns', () => {
   const document = chain(
     range(100).map((state) => state < 50),

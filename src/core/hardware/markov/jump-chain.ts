@@ -15,6 +15,9 @@ export interface Dynamics {
   drains: boolean;
 }
 
+/** A term this small beside its sum changes no digit of it. */
+const UNSEEN = 1e-18;
+
 /** Uniformisation: the chain as jumps at one constant rate, some of which stay where they are. */
 export class JumpChain {
   readonly rate: number;
@@ -38,7 +41,10 @@ export class JumpChain {
     this.chances = Float64Array.from(jumps, ({ rate }) => rate / this.rate);
   }
 
-  /** Sums over the number of jumps within `span`, until that number is less likely than `cutoff`. */
+  /**
+   * Sums over the number of jumps within `span`, until that number is less likely than `cutoff` or its term changes no
+   * sum. No later term can then change one: each is a jump on from the last, as the sums are from their own terms.
+   */
   advance(start: Progress, span: number, cutoff: number): Progress {
     const expected = this.rate * span;
     if (expected === 0) return start;
@@ -49,12 +55,16 @@ export class JumpChain {
     let { accumulated } = start;
     let flowSoFar = 0;
     let weight = Math.exp(-expected);
-    for (let count = 0; count <= expected + 1 || weight > cutoff; weight *= expected / ++count) {
-      accumulated += (weight * flowSoFar) / this.rate;
+    let changes = true;
+    for (let count = 0; count <= expected + 1 || (changes && weight > cutoff); weight *= expected / ++count) {
+      const gain = (weight * flowSoFar) / this.rate;
+      changes = gain > UNSEEN * accumulated;
+      accumulated += gain;
       for (let state = 0; state < current.length; state++) {
         const here = current[state];
         current[state] = 0;
         if (here < NEGLIGIBLE) continue;
+        changes ||= weight * here > UNSEEN * probabilities[state];
         probabilities[state] += weight * here;
         flowSoFar += here * flow[state];
         for (let jump = starts[state], end = starts[state + 1]; jump < end; jump++)

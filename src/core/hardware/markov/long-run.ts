@@ -2,11 +2,13 @@ import { type Chain, reachable, restrict, statesWhere, type Subchain, successors
 
 const RESCALE_ABOVE = 1e100;
 
+type Rates = Pick<Subchain, 'transitions' | 'exits'>;
+
 /**
  * Removes the states from the last to the first (Grassmann, Taksar and Heyman). It never subtracts, so every result
  * keeps its relative precision however far apart the rates are.
  */
-function eliminate({ transitions, exits: given }: Subchain): { rates: Float64Array[]; outflow: Float64Array } {
+function eliminate({ transitions, exits: given }: Rates): { rates: Float64Array[]; outflow: Float64Array } {
   const exits = given.slice();
   const rates = Array.from(exits, () => new Float64Array(exits.length));
   const outflow = new Float64Array(exits.length);
@@ -25,17 +27,26 @@ function eliminate({ transitions, exits: given }: Subchain): { rates: Float64Arr
   return { rates, outflow };
 }
 
-/** The mean time spent in each state before the set is left, which must be certain. */
-function sojournTimes(subchain: Subchain, initial: Float64Array): Float64Array {
+/** Gives, for any start, the mean time spent in each state before the set is left, which must be certain. */
+export function sojournSolver(subchain: Rates): (start: Float64Array) => Float64Array {
   const { rates, outflow } = eliminate(subchain);
-  const times = Float64Array.from(subchain.states, (state) => initial[state]);
-  for (let last = times.length - 1; last > 0; last--)
-    for (let to = 0; to < last; to++) times[to] += times[last] * (rates[last][to] / outflow[last]);
-  for (let state = 0; state < times.length; state++) {
-    for (let from = 0; from < state; from++) times[state] += times[from] * rates[from][state];
-    times[state] /= outflow[state];
-  }
-  return times;
+  return (start) => {
+    const times = start.slice();
+    for (let last = times.length - 1; last > 0; last--) {
+      const [row, time] = [rates[last], times[last] / outflow[last]];
+      for (let to = 0; to < last; to++) times[to] += time * row[to];
+    }
+    for (let state = 0; state < times.length; state++) {
+      times[state] /= outflow[state];
+      const [row, time] = [rates[state], times[state]];
+      for (let to = state + 1; to < times.length; to++) times[to] += time * row[to];
+    }
+    return times;
+  };
+}
+
+function sojournTimes(subchain: Subchain, initial: Float64Array): Float64Array {
+  return sojournSolver(subchain)(Float64Array.from(subchain.states, (state) => initial[state]));
 }
 
 function stationary(closedClass: Subchain): Float64Array {
