@@ -142,6 +142,14 @@ test('without repair the long run is down', () => {
   expect(warningsOf(document)).toEqual(['unreachable-states', 'no-repair-cycle']);
 });
 
+test.each([3, 1e3, 1e11, 1e20])(
+  'an unrepaired unit is up for its mean life at most, in a mission of %d',
+  (missionTime) => {
+    const meanAvailability = -Math.expm1(-missionTime) / missionTime;
+    expectClose(run(chain([true, false], [[0, 1, 1]], { missionTime })), { meanAvailability }, 1e-10);
+  },
+);
+
 test('the start may be spread, or down', () => {
   const rates = [
     [0, 1, 0.01],

@@ -116,9 +116,8 @@ function warningsOf({ names }: NamedChain, steady: LongRun, mttf: number, freque
 
 function missionFindings(chain: NamedChain, steady: Float64Array, time: number, times: Times): Findings {
   const { timeUnit: unit, pointTime } = times;
-  const { moments, missionAvailability } = followMission(chain, chain.initial, steady, time);
+  const { moments, meanAvailability, missionAvailability } = followMission(chain, chain.initial, steady, time);
   const end = moments[moments.length - 1];
-  const meanUnavailability = time > 0 ? Math.min(1, end.downtime / time) : end.availability.fails;
   const unrepaired = { ...chain, transitions: chain.transitions.filter(({ repair }) => !repair) };
   const withoutRepair =
     unrepaired.transitions.length < chain.transitions.length
@@ -134,8 +133,8 @@ function missionFindings(chain: NamedChain, steady: Float64Array, time: number, 
     results: {
       reliability: end.reliability.works,
       unreliability: end.reliability.fails,
-      meanAvailability: 1 - meanUnavailability,
-      meanUnavailability,
+      meanAvailability: meanAvailability.works,
+      meanUnavailability: meanAvailability.fails,
       missionAvailability,
       missionAvailabilityWithoutRepair: withoutRepair,
       capacityAtMissionEnd: capacities && dot(end.probabilities, capacities),
@@ -144,7 +143,7 @@ function missionFindings(chain: NamedChain, steady: Float64Array, time: number, 
     figures: [
       { label: `Reliability over ${duration(time, unit)}`, value: end.reliability.works },
       { label: 'Unreliability', value: end.reliability.fails },
-      { label: 'Mean availability over the mission', value: 1 - meanUnavailability },
+      { label: 'Mean availability over the mission', value: meanAvailability.works },
       { label: 'Mission availability', value: missionAvailability },
       ...(withoutRepair === undefined ? [] : [{ label: 'Mission availability without repair', value: withoutRepair }]),
     ],
