@@ -26,6 +26,7 @@ export class ImportRun {
   private readonly paired = new Set<string>();
   private position = 0;
   private unwritten: Paired = { issues: [], rows: [] };
+  private writing = Promise.resolve();
 
   constructor(
     private readonly manager: EntityManager,
@@ -35,11 +36,15 @@ export class ImportRun {
 
   /** Pairs these rows with issues while PostgreSQL writes the ones before. No file has one issue in two rows. */
   async add(parts: ImportedPart[]): Promise<void> {
-    [this.unwritten] = await together(this.pair(parts), this.write(this.unwritten));
+    const [writtenBefore, pairing] = [this.writing, this.pair(parts)];
+    this.writing = this.write(this.unwritten);
+    // The next call waits for it and meets its failure, so that PostgreSQL never idles between two.
+    this.writing.catch(() => undefined);
+    [, this.unwritten] = await together(writtenBefore, pairing);
   }
 
   async finish(): Promise<{ added: number; updated: number }> {
-    await this.write(this.unwritten);
+    await together(this.writing, this.write(this.unwritten));
     const change = await lockProject(this.manager, this.project.id);
     const rivals = await this.manager.query<StoredIssue[]>(
       `SELECT ${STORED_COLUMNS} FROM issues WHERE project_id = $1 AND revision > $2 AND imported IS NULL`,

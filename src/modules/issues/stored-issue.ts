@@ -1,10 +1,10 @@
-import { v7 as timeOrderedUuid } from 'uuid';
 import { handleOf, type Identity } from '../../core/defects/identity.js';
 import { issueOf, type ImportedPart, type IssueRecord } from '../../core/defects/issue-record.js';
 import type { Classifier } from '../../core/defects/rules.js';
 import { tagsOf } from '../../core/defects/scope.js';
 import type { Severity } from '../../core/defects/severity.js';
 import { storableText } from '../../platform/database/storable-text.js';
+import { timeOrderedUuid } from '../../platform/database/time-ordered-uuid.js';
 
 /** What is known of an issue. Every other column of its row follows from this and the project's rules. */
 export interface StoredIssue extends IssueRecord {
@@ -30,7 +30,6 @@ export interface IssueRow extends StoredIssue {
   tags: string[];
 }
 
-/** Random ids would scatter a batch over all of each index on them, which grows dearer with every issue stored. */
 export function newIssue(imported: ImportedPart | null): StoredIssue {
   return { id: timeOrderedUuid(), sourceId: null, tracker: null, tracked: null, imported, countsByHand: null };
 }
