@@ -4,7 +4,7 @@ import { formatReportValue } from '../reports/format-value.js';
 import { perUnit, type TimeUnit } from '../reports/kind.js';
 import type { ReportChart } from '../reports/report.js';
 import type { Warning } from '../warning.js';
-import { chartOf, warnIf } from './presenting.js';
+import { chartOf, warnIf } from '../reports/presenting.js';
 
 /** Beyond this the hazard, a ratio of two vanishing numbers, has no digits left. */
 const LARGEST_CUMULATIVE_HAZARD = 1e9;

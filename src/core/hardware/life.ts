@@ -25,7 +25,7 @@ import {
   signedAmount,
   variation,
   weibullShape,
-} from './quantities.js';
+} from '../reports/quantities.js';
 
 /** A truncation may keep as little of its parent as e⁻²⁰, about 2e-9. */
 const LEAST_LOG_KEPT = -20;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../input-error.js';
-import { amount, amountOrZero, between, oneOf, signedAmount } from './quantities.js';
+import { amount, amountOrZero, between, oneOf, signedAmount } from '../reports/quantities.js';
 
 const ZERO_CELSIUS = 273.15;
 const BOLTZMANN_IN_EV = 8.617333262e-5;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Interval } from '../distributions/distribution.js';
 import { chiSquare } from '../distributions/gamma.js';
 import { studentLimit } from '../distributions/student.js';
-import { amount, signedAmount } from '../hardware/quantities.js';
+import { amount, signedAmount } from '../reports/quantities.js';
 import { InputError } from '../input-error.js';
 import { normalCdf, normalSurvival } from '../numerics/normal.js';
 import { meanOf, squaredDeviations } from '../numerics/sample.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { allOf, branch, type Chances, cumulativeHazard, failing, working } from '../hardware/chances.js';
-import { needed } from '../hardware/quantities.js';
+import { needed } from '../reports/quantities.js';
 import { type Part, SIDES } from '../hardware/system/block.js';
 import { drawBlock } from '../hardware/system/draw.js';
 import { fixedLaw } from '../hardware/system/laws.js';

@@ -1,6 +1,6 @@
 import type { Interval } from '../distributions/distribution.js';
 import { allOf } from '../hardware/chances.js';
-import { confidence as confidenceField } from '../hardware/quantities.js';
+import { confidence as confidenceField } from '../reports/quantities.js';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
 import { defineKind, documentSchema, type Findings, mergeFindings, perUnit, type TimeUnit } from '../reports/kind.js';

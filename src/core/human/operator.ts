@@ -10,7 +10,7 @@ import {
   working,
 } from '../hardware/chances.js';
 import { lifeDistribution, lifeSchema } from '../hardware/life.js';
-import { amount, amountOrZero, eventCount, pathTo, unitCount, wholeOf } from '../hardware/quantities.js';
+import { amount, amountOrZero, eventCount, pathTo, unitCount, wholeOf } from '../reports/quantities.js';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
 import { nameField, probability } from '../reports/fields.js';

@@ -4,7 +4,7 @@ import { label, probability } from '../../reports/fields.js';
 import { documentSchema, type Findings, mergeFindings } from '../../reports/kind.js';
 import { type Chances, working } from '../chances.js';
 import { pointFindings, steadyFindings } from '../markov/chain-findings.js';
-import { amountOrZero } from '../quantities.js';
+import { amountOrZero } from '../../reports/quantities.js';
 import type { Part } from '../system/block.js';
 import { drawBlock } from '../system/draw.js';
 import { fixedLaw } from '../system/laws.js';

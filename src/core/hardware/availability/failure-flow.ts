@@ -5,7 +5,7 @@ import { integrateToInfinity } from '../../numerics/quadrature.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { documentSchema, duration, type Findings, perUnit } from '../../reports/kind.js';
 import { InputError } from '../../input-error.js';
-import { amount, amountOrZero, between, unitCount } from '../quantities.js';
+import { amount, amountOrZero, between, unitCount } from '../../reports/quantities.js';
 
 const MOST_COUNTS = 200;
 const MOST_EXPECTED = 1e9;

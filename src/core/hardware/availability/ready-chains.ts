@@ -8,7 +8,7 @@ import { MOST_STATES, type NamedChain, readChain } from '../markov/chain-schema.
 import { longRun } from '../markov/long-run.js';
 import { availabilityIn } from '../markov/mission.js';
 import { redundantChain } from '../markov/redundant-chain.js';
-import { amount, amountOrZero, needed, unitCount } from '../quantities.js';
+import { amount, amountOrZero, needed, unitCount } from '../../reports/quantities.js';
 import { readRates, repairableFields } from './repairable.js';
 
 const common = { ...timeFields, ...repairableFields };

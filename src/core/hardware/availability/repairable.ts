@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { balanced, type Chances, working } from '../chances.js';
-import { amount, amountOrZero, oneOf } from '../quantities.js';
+import { amount, amountOrZero, oneOf } from '../../reports/quantities.js';
 
 export const repairableFields = {
   failureRate: amountOrZero.optional().describe('Of one unit at work.'),

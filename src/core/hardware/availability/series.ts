@@ -7,7 +7,7 @@ import { pointFindings, steadyFindings, timeFields } from '../markov/chain-findi
 import { MOST_STATES } from '../markov/chain-schema.js';
 import { certainly } from '../markov/chain.js';
 import { availabilityAt } from '../markov/mission.js';
-import { unitCount } from '../quantities.js';
+import { unitCount } from '../../reports/quantities.js';
 import { type Rates, readRates, repairableFields, unitAvailability } from './repairable.js';
 
 const identity = { name: nameField.optional(), count: unitCount.default(1) };

@@ -5,7 +5,7 @@ import { poissonCdf, poissonLogMass, poissonSurvival } from '../../distributions
 import { InputError } from '../../input-error.js';
 import { clamp } from '../../numerics/arithmetic.js';
 import { probability } from '../../reports/fields.js';
-import { between, eventCount, MOST_UNITS, unitCount } from '../quantities.js';
+import { between, eventCount, MOST_UNITS, unitCount } from '../../reports/quantities.js';
 
 const MOST_DRAWN = 100_000;
 

@@ -2,10 +2,10 @@ import { poissonLogMass } from '../../distributions/poisson.js';
 import { firstInteger } from '../../numerics/roots.js';
 import { curve } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, tableOf, wholeGrid } from '../presenting.js';
-import { eventCount, target } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, tableOf, wholeGrid } from '../../reports/presenting.js';
+import { eventCount, target } from '../../reports/quantities.js';
 import { countLaw, countSchema } from './count-laws.js';
 
 const TAIL_SHOWN = 1e-6;

@@ -1,4 +1,4 @@
-import { kindOfMethods } from '../methods.js';
+import { kindOfMethods } from '../../reports/methods.js';
 import { count } from './count.js';
 import { fleet } from './fleet.js';
 import { multinomial } from './multinomial.js';

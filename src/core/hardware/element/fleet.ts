@@ -5,9 +5,9 @@ import { probability } from '../../reports/fields.js';
 import type { Findings } from '../../reports/kind.js';
 import { type Chances, working } from '../chances.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, wholeGrid } from '../presenting.js';
-import { amountOrZero, MOST_UNITS, needed, oneOf, target, unitCount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, wholeGrid } from '../../reports/presenting.js';
+import { amountOrZero, MOST_UNITS, needed, oneOf, target, unitCount } from '../../reports/quantities.js';
 import { kOfN } from '../system/k-of-n.js';
 
 const fields = {

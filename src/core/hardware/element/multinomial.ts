@@ -3,9 +3,9 @@ import { sum, timesLog } from '../../numerics/arithmetic.js';
 import { logFactorial } from '../../numerics/gamma.js';
 import { nameField, probability } from '../../reports/fields.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, tableOf } from '../presenting.js';
-import { eventCount, wholeOf } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf, tableOf } from '../../reports/presenting.js';
+import { eventCount, wholeOf } from '../../reports/quantities.js';
 
 const fields = {
   outcomes: z

@@ -7,9 +7,9 @@ import { label } from '../../reports/fields.js';
 import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { ageGrid, lifeCharts, measuresAt, negativeLifeWarnings } from '../life-measures.js';
 import { lifeDistribution, lifeSchema, weibullScale } from '../life.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, tableOf, warnIf } from '../presenting.js';
-import { amountOrZero, oneOf, target } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf, ifGiven, tableOf, warnIf } from '../../reports/presenting.js';
+import { amountOrZero, oneOf, target } from '../../reports/quantities.js';
 
 const MOST_MODES = 20;
 const LEAST_SURVIVAL = 1e-100;

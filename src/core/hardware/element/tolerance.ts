@@ -4,9 +4,9 @@ import { sum } from '../../numerics/arithmetic.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { nameField } from '../../reports/fields.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, tableOf } from '../presenting.js';
-import { amountOrZero, between, oneOf, signedAmount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, tableOf } from '../../reports/presenting.js';
+import { amountOrZero, between, oneOf, signedAmount } from '../../reports/quantities.js';
 
 const part = z.strictObject({
   name: nameField.optional(),

@@ -2,7 +2,7 @@ import { curve, linearGrid, logGrid } from '../../reports/curves.js';
 import type { TimeUnit } from '../../reports/kind.js';
 import type { ReportChart, ReportSeries } from '../../reports/report.js';
 import { percent } from '../../percent.js';
-import { chartOf, onLogScale, wholeGrid } from '../presenting.js';
+import { chartOf, onLogScale, wholeGrid } from '../../reports/presenting.js';
 import type { Fit } from './fit.js';
 import { lastSeen, type Observation, survivalSteps } from './observations.js';
 

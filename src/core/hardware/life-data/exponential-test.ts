@@ -1,9 +1,9 @@
 import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings, perUnit } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, range, warnIf } from '../presenting.js';
-import { amount, amountOrZero, confidence } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, range, warnIf } from '../../reports/presenting.js';
+import { amount, amountOrZero, confidence } from '../../reports/quantities.js';
 import { estimateRate, precisionAt, rateLimits, unbiasedReliability } from './rate-estimates.js';
 import { checkStopRule, readRecord, recordFields } from './test-record.js';
 

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { sum } from '../../numerics/arithmetic.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf } from '../presenting.js';
-import { amount, amountOrZero, needed, unitCount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf } from '../../reports/presenting.js';
+import { amount, amountOrZero, needed, unitCount } from '../../reports/quantities.js';
 import { lastSeen, type Observation, survivalSteps, unitsIn } from './observations.js';
 import { fitFields, rankLaws } from './ranking.js';
 

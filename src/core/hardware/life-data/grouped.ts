@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { duration, type Findings, perUnit } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, range, tableOf } from '../presenting.js';
-import { amount, amountOrZero, eventCount, unitCount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, ifGiven, range, tableOf } from '../../reports/presenting.js';
+import { amount, amountOrZero, eventCount, unitCount } from '../../reports/quantities.js';
 import type { Observation } from './observations.js';
 import { fitFields, rankLaws } from './ranking.js';
 

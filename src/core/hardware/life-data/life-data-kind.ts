@@ -1,4 +1,4 @@
-import { kindOfMethods } from '../methods.js';
+import { kindOfMethods } from '../../reports/methods.js';
 import { exponentialTest } from './exponential-test.js';
 import { failureTimes } from './failure-times.js';
 import { grouped } from './grouped.js';

@@ -4,9 +4,9 @@ import { InputError } from '../../input-error.js';
 import { meanOf, squaredDeviations } from '../../numerics/sample.js';
 import { type Findings, perUnit } from '../../reports/kind.js';
 import { ageGrid, lifeCharts } from '../life-measures.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf } from '../presenting.js';
-import { amount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf } from '../../reports/presenting.js';
+import { amount } from '../../reports/quantities.js';
 
 const LARGEST_SHAPE = 1e6;
 

@@ -3,9 +3,9 @@ import { InputError } from '../../input-error.js';
 import { findRoot } from '../../numerics/roots.js';
 import type { Findings } from '../../reports/kind.js';
 import { ageGrid, lifeCharts } from '../life-measures.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf } from '../presenting.js';
-import { amount, between } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf } from '../../reports/presenting.js';
+import { amount, between } from '../../reports/quantities.js';
 
 /** How far the mean life may lie from the test time, as the logarithm of their ratio. */
 const REACH = 10;

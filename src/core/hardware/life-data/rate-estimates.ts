@@ -2,8 +2,8 @@ import { clopperPearson } from '../../distributions/binomial.js';
 import type { Interval } from '../../distributions/distribution.js';
 import { poissonCdf, poissonSurvival } from '../../distributions/poisson.js';
 import { gammaQuantile, gammaUpperQuantile } from '../../numerics/gamma.js';
-import type { DocumentOf } from '../methods.js';
-import { ifGiven } from '../presenting.js';
+import type { DocumentOf } from '../../reports/methods.js';
+import { ifGiven } from '../../reports/presenting.js';
 import type { recordFields, TestRecord } from './test-record.js';
 
 type Plan = DocumentOf<typeof recordFields>;

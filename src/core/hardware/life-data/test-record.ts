@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { sum } from '../../numerics/arithmetic.js';
-import type { DocumentOf } from '../methods.js';
-import { amount, eventCount, needed, oneOf, unitCount } from '../quantities.js';
+import type { DocumentOf } from '../../reports/methods.js';
+import { amount, eventCount, needed, oneOf, unitCount } from '../../reports/quantities.js';
 
 export const recordFields = {
   units: unitCount.default(1).describe('The positions on test.'),

@@ -3,9 +3,9 @@ import { weibull } from '../../distributions/weibull.js';
 import { InputError } from '../../input-error.js';
 import type { Findings } from '../../reports/kind.js';
 import { ageGrid, lifeCharts } from '../life-measures.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven } from '../presenting.js';
-import { amount, target, unitCount, weibullShape } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf, ifGiven } from '../../reports/presenting.js';
+import { amount, target, unitCount, weibullShape } from '../../reports/quantities.js';
 
 const fields = {
   quantiles: z

@@ -4,7 +4,7 @@ import { listNames } from '../../reports/format-value.js';
 import type { ReportSeries } from '../../reports/report.js';
 import type { Warning } from '../../warning.js';
 import type { Chances } from '../chances.js';
-import { amountOrZero } from '../quantities.js';
+import { amountOrZero } from '../../reports/quantities.js';
 import type { NamedChain } from './chain-schema.js';
 import { dot } from './chain.js';
 import { type LongRun, longRun, meanTimeToFailure } from './long-run.js';

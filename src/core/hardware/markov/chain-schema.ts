@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { nameField, probability } from '../../reports/fields.js';
-import { amountOrZero, pathTo, wholeOf } from '../quantities.js';
+import { amountOrZero, pathTo, wholeOf } from '../../reports/quantities.js';
 import { certainly, type Chain } from './chain.js';
 
 export const MOST_STATES = 1000;

@@ -2,8 +2,8 @@ import { sum } from '../../numerics/arithmetic.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import { defineKind, duration, type Findings, perUnit } from '../../reports/kind.js';
-import { chartOf, figuresOf, ifGiven, range, tableOf, warnIf } from '../presenting.js';
-import { needed } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, range, tableOf, warnIf } from '../../reports/presenting.js';
+import { needed } from '../../reports/quantities.js';
 import { cumulativeHazard, type RatedPart, rateParts, ratePhases } from './rates.js';
 import { type Prediction, predictionSchema } from './schema.js';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.js';
 import { clamp, sum } from '../../numerics/arithmetic.js';
-import { amount, needed } from '../quantities.js';
+import { amount, needed } from '../../reports/quantities.js';
 import { stressFactor } from '../stress-factor.js';
 import type { Prediction } from './schema.js';
 

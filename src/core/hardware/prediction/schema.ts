@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { label, nameField } from '../../reports/fields.js';
 import { documentSchema } from '../../reports/kind.js';
-import { amount, amountOrZero, between, target, unitCount } from '../quantities.js';
+import { amount, amountOrZero, between, target, unitCount } from '../../reports/quantities.js';
 import { stressFactorSchema } from '../stress-factor.js';
 
 const part = z.strictObject({

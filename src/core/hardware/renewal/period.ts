@@ -9,8 +9,8 @@ import { formatReportValue } from '../../reports/format-value.js';
 import type { Warning } from '../../warning.js';
 import { negativeLifeWarnings } from '../life-measures.js';
 import { type Life, lifeDistribution, lifeSchema } from '../life.js';
-import { warnIf } from '../presenting.js';
-import { amount, amountOrZero } from '../quantities.js';
+import { warnIf } from '../../reports/presenting.js';
+import { amount, amountOrZero } from '../../reports/quantities.js';
 import { type Complex, oneMinus, times } from './complex.js';
 import { type Contour, transform } from './laplace.js';
 

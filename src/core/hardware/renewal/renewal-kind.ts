@@ -1,4 +1,4 @@
-import { kindOfMethods } from '../methods.js';
+import { kindOfMethods } from '../../reports/methods.js';
 import { spares } from './spares.js';
 import { uptime } from './uptime.js';
 

@@ -2,10 +2,10 @@ import { InputError } from '../../input-error.js';
 import { normalQuantile, normalSurvival } from '../../numerics/normal.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings, perUnit } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, tableOf, warnIf, wholeGrid } from '../presenting.js';
-import { amount, amountOrZero, target, unitCount } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, tableOf, warnIf, wholeGrid } from '../../reports/presenting.js';
+import { amount, amountOrZero, target, unitCount } from '../../reports/quantities.js';
 import { countsFromNew, momentsOfCount, tailsOf, totalOf } from './counts.js';
 import {
   accuracyWarnings,

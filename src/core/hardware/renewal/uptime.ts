@@ -4,10 +4,10 @@ import { normalCdf, normalQuantile } from '../../numerics/normal.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings } from '../../reports/kind.js';
 import type { ReportChart } from '../../reports/report.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, range, warnIf } from '../presenting.js';
-import { amount, amountOrZero, confidence } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, range, warnIf } from '../../reports/presenting.js';
+import { amount, amountOrZero, confidence } from '../../reports/quantities.js';
 import {
   accuracyWarnings,
   CHECK_RESOLUTION,

@@ -4,7 +4,7 @@ import { estimateBySeeding, seedingSchema } from '../../growth/calculators/seedi
 import { curve } from '../../reports/curves.js';
 import { defineKind, documentSchema, type Findings } from '../../reports/kind.js';
 import { percent } from '../../percent.js';
-import { asResults, chartOf, figuresOf, range, warnIf } from '../presenting.js';
+import { asResults, chartOf, figuresOf, range, warnIf } from '../../reports/presenting.js';
 
 const FEW_MATCHES = 5;
 const LEVELS_DRAWN = [0.5, 0.6, 0.7, 0.8, 0.9, 0.95];

@@ -3,7 +3,7 @@ import { InputError } from '../../input-error.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { defineKind, documentSchema } from '../../reports/kind.js';
 import { percent } from '../../percent.js';
-import { asResults, chartOf, figuresOf, range, tableOf, warnIf } from '../presenting.js';
+import { asResults, chartOf, figuresOf, range, tableOf, warnIf } from '../../reports/presenting.js';
 
 export const mtbfFromRunsKind = defineKind({
   name: 'mtbf-from-runs',

@@ -7,9 +7,9 @@ import { curve, linearGrid } from '../../reports/curves.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import type { Findings } from '../../reports/kind.js';
 import { lognormalWithMean } from '../life.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, onLogScale, warnIf } from '../presenting.js';
-import { amount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, onLogScale, warnIf } from '../../reports/presenting.js';
+import { amount } from '../../reports/quantities.js';
 import { chanceThat, readStress, stressSchema } from './overlap.js';
 import { reliabilityTarget } from './safety-factor.js';
 

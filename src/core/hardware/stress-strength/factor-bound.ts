@@ -1,9 +1,9 @@
 import { curve } from '../../reports/curves.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, warnIf } from '../presenting.js';
-import { between } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf, ifGiven, warnIf } from '../../reports/presenting.js';
+import { between } from '../../reports/quantities.js';
 import { factorChart, factorGrid, marginFields, safetyFactor } from './safety-factor.js';
 
 const fields = {

@@ -6,9 +6,9 @@ import { curve, linearGrid } from '../../reports/curves.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import type { Findings } from '../../reports/kind.js';
 import { lifeSchema } from '../life.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, tableOf, warnIf } from '../presenting.js';
-import { unitCount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf, ifGiven, tableOf, warnIf } from '../../reports/presenting.js';
+import { unitCount } from '../../reports/quantities.js';
 import { type Chain, chanceThat, densityChart, outcomeOf, readFiniteLaw, readStress, stressSchema } from './overlap.js';
 import { correlation, factorChart, reliabilityTarget } from './safety-factor.js';
 

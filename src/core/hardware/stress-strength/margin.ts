@@ -1,8 +1,8 @@
 import { normalQuantile, normalSurvival } from '../../numerics/normal.js';
 import { curve } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, tableOf, warnIf } from '../presenting.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf, ifGiven, tableOf, warnIf } from '../../reports/presenting.js';
 import {
   factorChart,
   factorGrid,

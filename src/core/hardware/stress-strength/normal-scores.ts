@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { normalQuantile } from '../../numerics/normal.js';
 import { meanOf, squaredDeviations } from '../../numerics/sample.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, tableOf } from '../presenting.js';
-import { signedAmount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, tableOf } from '../../reports/presenting.js';
+import { signedAmount } from '../../reports/quantities.js';
 
 const fields = { values: z.array(signedAmount).min(2).max(1000).describe('Readings of a process at one instant.') };
 

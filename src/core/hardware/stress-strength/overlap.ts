@@ -9,8 +9,8 @@ import { curve, linearGrid } from '../../reports/curves.js';
 import { nameField } from '../../reports/fields.js';
 import type { ReportChart } from '../../reports/report.js';
 import { type Life, lifeDistribution, lifeSchema } from '../life.js';
-import { chartOf } from '../presenting.js';
-import { amount, signedAmount } from '../quantities.js';
+import { chartOf } from '../../reports/presenting.js';
+import { amount, signedAmount } from '../../reports/quantities.js';
 
 const STRENGTH_SCORES = [-37, -8, -3, 0, 3, 8, 37];
 const LARGEST_SCORE = 40;

@@ -4,9 +4,9 @@ import { normalCdf, normalSurvival } from '../../numerics/normal.js';
 import { findPositiveRoot } from '../../numerics/roots.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, warnIf } from '../presenting.js';
-import { amountOrZero, oneOf, signedAmount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, ifGiven, warnIf } from '../../reports/presenting.js';
+import { amountOrZero, oneOf, signedAmount } from '../../reports/quantities.js';
 import {
   factorChart,
   factorGrid,

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { linearGrid } from '../../reports/curves.js';
 import type { ReportChart, ReportSeries } from '../../reports/report.js';
-import { chartOf, onLogScale } from '../presenting.js';
-import { between } from '../quantities.js';
+import { chartOf, onLogScale } from '../../reports/presenting.js';
+import { between } from '../../reports/quantities.js';
 
 export const correlation = between(-0.999, 0.999).default(0).describe('Between stress and strength.');
 export const reliabilityTarget = z.number().gt(0.5).lt(1);

@@ -1,4 +1,4 @@
-import { kindOfMethods } from '../methods.js';
+import { kindOfMethods } from '../../reports/methods.js';
 import { allowableScatter } from './allowable-scatter.js';
 import { factorBound } from './factor-bound.js';
 import { interference } from './interference.js';

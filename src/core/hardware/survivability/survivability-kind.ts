@@ -5,7 +5,7 @@ import { formatReportValue, listNames } from '../../reports/format-value.js';
 import { defineKind, type Findings } from '../../reports/kind.js';
 import type { ReportFigure, ReportTable } from '../../reports/report.js';
 import type { Warning } from '../../warning.js';
-import { needed, wholeOf } from '../quantities.js';
+import { needed, wholeOf } from '../../reports/quantities.js';
 import { unlessTooLarge } from '../system/decision-diagram.js';
 import { cutDamage } from './cuts.js';
 import { connectedNodes } from './network.js';

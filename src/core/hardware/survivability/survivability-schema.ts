@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { label, nameField, probability } from '../../reports/fields.js';
 import { documentSchema } from '../../reports/kind.js';
-import { amountOrZero, oneOf } from '../quantities.js';
+import { amountOrZero, oneOf } from '../../reports/quantities.js';
 import type { Network } from './network.js';
 
 const MOST_LINKS = 1000;

@@ -7,7 +7,7 @@ import { cumulativeHazard, failing, working } from '../chances.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
 import { chainFields, readChain } from '../markov/chain-schema.js';
 import { certainly } from '../markov/chain.js';
-import { amount, amountOrZero, unitCount } from '../quantities.js';
+import { amount, amountOrZero, unitCount } from '../../reports/quantities.js';
 import { type Law, type Part, SIDES } from './block.js';
 import { chainLaw, constantRateLaw, distributionLaw, fixedLaw, partTimeLaw } from './laws.js';
 import { openShortChances, openShortLaw, openShortRates } from './open-short.js';

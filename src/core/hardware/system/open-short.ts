@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { probability } from '../../reports/fields.js';
 import { failing, repeated } from '../chances.js';
-import { amountOrZero, unitCount } from '../quantities.js';
+import { amountOrZero, unitCount } from '../../reports/quantities.js';
 import type { Law } from './block.js';
 import { constantRateLaw, differentiatedLaw, fixedLaw } from './laws.js';
 

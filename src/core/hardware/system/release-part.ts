@@ -5,7 +5,7 @@ import { formatReportValue } from '../../reports/format-value.js';
 import { type Findings, perUnit, type ReportContext, type TimeUnit } from '../../reports/kind.js';
 import type { ReleaseIntensity } from '../../reports/release.js';
 import { isoDayOf } from '../../time.js';
-import { amount } from '../quantities.js';
+import { amount } from '../../reports/quantities.js';
 
 const DAYS_IN: Partial<Record<TimeUnit, number>> = {
   seconds: 1 / 86_400,

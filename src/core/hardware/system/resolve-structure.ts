@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error.js';
 import { listNames } from '../../reports/format-value.js';
 import type { Warning } from '../../warning.js';
-import { pathTo } from '../quantities.js';
+import { pathTo } from '../../reports/quantities.js';
 import { type Block, type Gate, type Part, partCounts } from './block.js';
 import { Model } from './model.js';
 import { identicalStandbyLaw, listedStandbyLaw } from './standby.js';

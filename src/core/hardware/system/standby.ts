@@ -3,7 +3,7 @@ import { InputError } from '../../input-error.js';
 import { probability } from '../../reports/fields.js';
 import { certainly, type Transition } from '../markov/chain.js';
 import { redundantChain } from '../markov/redundant-chain.js';
-import { amountOrZero, unitCount } from '../quantities.js';
+import { amountOrZero, unitCount } from '../../reports/quantities.js';
 import type { Law } from './block.js';
 import { coldStandbyLaw } from './cold-standby.js';
 import { chainLaw, lifeStages } from './laws.js';

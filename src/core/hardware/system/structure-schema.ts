@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { nameField } from '../../reports/fields.js';
-import { unitCount } from '../quantities.js';
+import { unitCount } from '../../reports/quantities.js';
 import { identicalStandbyFields, MOST_LISTED_UNITS, standbyFields } from './standby.js';
 
 type Output<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;

@@ -4,7 +4,7 @@ import { listNames } from '../../reports/format-value.js';
 import { type Findings, mergeFindings } from '../../reports/kind.js';
 import type { ReleaseReference } from '../../reports/release.js';
 import type { Chances } from '../chances.js';
-import { amountOrZero, pathTo } from '../quantities.js';
+import { amountOrZero, pathTo } from '../../reports/quantities.js';
 import type { Part } from './block.js';
 import { componentSchema, readComponents } from './components.js';
 import { atTime, Model, type PartChances } from './model.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { meanOf } from '../../numerics/sample.js';
 import type { Findings } from '../../reports/kind.js';
-import { signedAmount } from '../quantities.js';
+import { signedAmount } from '../../reports/quantities.js';
 
 export const outputsSchema = z.array(signedAmount).describe('What each channel put out, to compare the voting rules.');
 

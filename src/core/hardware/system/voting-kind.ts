@@ -7,7 +7,7 @@ import { probability } from '../../reports/fields.js';
 import { defineKind, documentSchema, type Findings, mergeFindings, type TimeUnit } from '../../reports/kind.js';
 import { allOf, type Chances, repeated, working } from '../chances.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
-import { amountOrZero } from '../quantities.js';
+import { amountOrZero } from '../../reports/quantities.js';
 import type { Law } from './block.js';
 import { kOfN } from './k-of-n.js';
 import { differentiatedLaw, distributionLaw, fixedLaw, meanLife, timeToHazard } from './laws.js';

@@ -5,9 +5,9 @@ import { InputError } from '../../input-error.js';
 import { duration, type Findings, perUnit } from '../../reports/kind.js';
 import { ageGrid, lifeCharts, measuresAt } from '../life-measures.js';
 import { lifeDistribution, lifeSchema } from '../life.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven } from '../presenting.js';
-import { amount, amountOrZero, weibullShape } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf, ifGiven } from '../../reports/presenting.js';
+import { amount, amountOrZero, weibullShape } from '../../reports/quantities.js';
 import { stressFactor, stressFactorSchema } from '../stress-factor.js';
 
 const fields = {

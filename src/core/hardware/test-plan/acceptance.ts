@@ -4,9 +4,9 @@ import { InputError } from '../../input-error.js';
 import { firstInteger } from '../../numerics/roots.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, warnIf } from '../presenting.js';
-import { eventCount, target, unitCount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, warnIf } from '../../reports/presenting.js';
+import { eventCount, target, unitCount } from '../../reports/quantities.js';
 import { fewestUnits, riskFields } from './planning.js';
 
 const MOST_FAILURES = 20_000;

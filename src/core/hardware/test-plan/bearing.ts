@@ -4,9 +4,9 @@ import { InputError } from '../../input-error.js';
 import { sum } from '../../numerics/arithmetic.js';
 import { duration, type Findings } from '../../reports/kind.js';
 import { ageGrid, lifeCharts } from '../life-measures.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { figuresOf, ifGiven, warnIf } from '../presenting.js';
-import { amountOrZero, between, needed, oneOf, target } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { figuresOf, ifGiven, warnIf } from '../../reports/presenting.js';
+import { amountOrZero, between, needed, oneOf, target } from '../../reports/quantities.js';
 
 const EXPONENTS = { ball: 3, roller: 10 / 3 };
 const quantity = between(1e-9, 1e12);

@@ -5,9 +5,9 @@ import { findRoot } from '../../numerics/roots.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { formatReportValue } from '../../reports/format-value.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, tableOf } from '../presenting.js';
+import { chartOf, figuresOf, ifGiven, tableOf } from '../../reports/presenting.js';
 import {
   amount,
   between,
@@ -18,7 +18,7 @@ import {
   target,
   unitCount,
   weibullShape,
-} from '../quantities.js';
+} from '../../reports/quantities.js';
 import { stressFactor, stressFactorSchema } from '../stress-factor.js';
 import { fewestUnits } from './planning.js';
 

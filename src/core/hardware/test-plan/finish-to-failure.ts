@@ -1,9 +1,9 @@
 import { InputError } from '../../input-error.js';
 import { curve } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf } from '../presenting.js';
-import { amount, amountOrZero } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf } from '../../reports/presenting.js';
+import { amount, amountOrZero } from '../../reports/quantities.js';
 
 const fields = {
   serviceTime: amount.describe('How long the used part has served.'),

@@ -3,9 +3,9 @@ import { gammaQuantile, gammaUpperQuantile } from '../../numerics/gamma.js';
 import { firstInteger } from '../../numerics/roots.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import { duration, type Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven } from '../presenting.js';
-import { amount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, ifGiven } from '../../reports/presenting.js';
+import { amount } from '../../reports/quantities.js';
 import { CONSTANT_RATE, discriminationRatio, mtbfFields } from './planning.js';
 
 const fields = {

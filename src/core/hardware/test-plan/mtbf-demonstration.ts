@@ -2,10 +2,10 @@ import { poissonCdf } from '../../distributions/poisson.js';
 import { gammaQuantile } from '../../numerics/gamma.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, tableOf } from '../presenting.js';
-import { amount, confidence, eventCount, unitCount } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, tableOf } from '../../reports/presenting.js';
+import { amount, confidence, eventCount, unitCount } from '../../reports/quantities.js';
 import { CONSTANT_RATE } from './planning.js';
 
 const fields = {

@@ -2,10 +2,10 @@ import { binomialSurvival, clopperPearson } from '../../distributions/binomial.j
 import { InputError } from '../../input-error.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, range } from '../presenting.js';
-import { confidence, eventCount, target, unitCount } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, range } from '../../reports/presenting.js';
+import { confidence, eventCount, target, unitCount } from '../../reports/quantities.js';
 
 const fields = {
   trials: unitCount.describe('How many units or attempts were tested.'),

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.js';
 import { firstInteger } from '../../numerics/roots.js';
-import { amount, between, MOST_UNITS } from '../quantities.js';
+import { amount, between, MOST_UNITS } from '../../reports/quantities.js';
 
 const risk = between(1e-6, 0.49).default(0.1);
 

@@ -3,9 +3,9 @@ import { InputError } from '../../input-error.js';
 import { sum } from '../../numerics/arithmetic.js';
 import { findRoot } from '../../numerics/roots.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, tableOf } from '../presenting.js';
-import { amount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, ifGiven, tableOf } from '../../reports/presenting.js';
+import { amount } from '../../reports/quantities.js';
 
 const MOST_READINGS = 30;
 

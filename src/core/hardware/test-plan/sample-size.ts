@@ -12,10 +12,10 @@ import {
 import { findRoot } from '../../numerics/roots.js';
 import { curve, linearGrid } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, warnIf } from '../presenting.js';
-import { amount, between, confidence, needed, oneOf, unitCount, weibullShape } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, warnIf } from '../../reports/presenting.js';
+import { amount, between, confidence, needed, oneOf, unitCount, weibullShape } from '../../reports/quantities.js';
 import { fewestUnits } from './planning.js';
 
 /** How far from the mean life a test may stop, in standard deviations. */

@@ -3,9 +3,9 @@ import { InputError } from '../../input-error.js';
 import { logGrid } from '../../reports/curves.js';
 import { duration, type Findings } from '../../reports/kind.js';
 import type { ReportChart, ReportSeries } from '../../reports/report.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, tableOf, warnIf, wholeGrid } from '../presenting.js';
-import { amount, amountOrZero, eventCount, unitCount } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, tableOf, warnIf, wholeGrid } from '../../reports/presenting.js';
+import { amount, amountOrZero, eventCount, unitCount } from '../../reports/quantities.js';
 import { CONSTANT_RATE, discriminationRatio, mtbfFields } from './planning.js';
 import { acceptFrom, type Boundaries, type Performance, performanceAt, rejectUntil } from './sequential-risks.js';
 

@@ -1,4 +1,4 @@
-import { kindOfMethods } from '../methods.js';
+import { kindOfMethods } from '../../reports/methods.js';
 import { accelerated } from './accelerated.js';
 import { acceptance } from './acceptance.js';
 import { bearing } from './bearing.js';

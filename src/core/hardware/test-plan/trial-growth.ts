@@ -1,8 +1,8 @@
 import { curve } from '../../reports/curves.js';
 import type { Findings } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf, ifGiven, wholeGrid } from '../presenting.js';
-import { between, eventCount, target } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf, ifGiven, wholeGrid } from '../../reports/presenting.js';
+import { between, eventCount, target } from '../../reports/quantities.js';
 
 const fields = {
   initialUnreliability: between(1e-30, 1).describe('The chance of failure before the first trial.'),

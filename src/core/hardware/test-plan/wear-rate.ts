@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { curve } from '../../reports/curves.js';
 import { type Findings, perUnit } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
-import { chartOf, figuresOf } from '../presenting.js';
-import { amount, amountOrZero } from '../quantities.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
+import { chartOf, figuresOf } from '../../reports/presenting.js';
+import { amount, amountOrZero } from '../../reports/quantities.js';
 import { fitLine } from './line.js';
 
 const fields = {

@@ -4,10 +4,10 @@ import { studentLimit } from '../../distributions/student.js';
 import { InputError } from '../../input-error.js';
 import { curve } from '../../reports/curves.js';
 import { type Findings, perUnit } from '../../reports/kind.js';
-import { defineMethod, type DocumentOf } from '../methods.js';
+import { defineMethod, type DocumentOf } from '../../reports/methods.js';
 import { percent } from '../../percent.js';
-import { chartOf, figuresOf, ifGiven, range, warnIf } from '../presenting.js';
-import { amount, amountOrZero, confidence, signedAmount } from '../quantities.js';
+import { chartOf, figuresOf, ifGiven, range, warnIf } from '../../reports/presenting.js';
+import { amount, amountOrZero, confidence, signedAmount } from '../../reports/quantities.js';
 import { fitLine, type Line } from './line.js';
 
 const LEAST_OBSERVED_SHARE = 0.4;

@@ -1,12 +1,5 @@
-import { formatReportValue } from '../reports/format-value.js';
-import type {
-  ReportChart,
-  ReportFigure,
-  ReportResults,
-  ReportSeries,
-  ReportTable,
-  ReportValue,
-} from '../reports/report.js';
+import { formatReportValue } from './format-value.js';
+import type { ReportChart, ReportFigure, ReportResults, ReportSeries, ReportTable, ReportValue } from './report.js';
 import type { Warning } from '../warning.js';
 
 type Cell = ReportValue | undefined;

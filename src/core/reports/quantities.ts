@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../input-error.js';
 import { sum } from '../numerics/arithmetic.js';
-import { openProbability } from '../reports/fields.js';
+import { openProbability } from './fields.js';
 
 // The bounds lie far beyond any real quantity, and keep products and squares of them finite.
 const SMALLEST = 1e-30;

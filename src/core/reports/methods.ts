@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineKind, documentSchema, type Findings, type ReportKind, type TimeUnit } from '../reports/kind.js';
+import { defineKind, documentSchema, type Findings, type ReportKind, type TimeUnit } from './kind.js';
 
 export type DocumentOf<Fields extends z.ZodRawShape> = z.output<z.ZodObject<Fields>> & { timeUnit: TimeUnit };
 
