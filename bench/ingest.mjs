@@ -2,6 +2,7 @@
 import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import autocannon from 'autocannon';
+import writeWorkbook from 'write-excel-file/node';
 import { exportOf, percentile, report, startServer, timed, until, withService } from './support.mjs';
 
 const [CONNECTIONS, WARM_UP, DELIVERIES, ROUNDS] = [32, 3000, 15_000, 3];
@@ -49,6 +50,11 @@ async function post(url) {
   const response = await fetch(url, delivery());
   if (!response.ok) throw new Error(`A delivery got ${response.status}.`);
   await response.text();
+}
+
+function workbookOf(csv) {
+  const cellOf = (text) => (text.endsWith('Z') ? { value: new Date(text), format: 'yyyy-mm-dd hh:mm:ss' } : text);
+  return writeWorkbook(csv.split('\n').map((row) => row.split(',').map(cellOf))).toBuffer();
 }
 
 await withService(async ({ call, databaseUrl }) => {
@@ -110,10 +116,14 @@ await withService(async ({ call, databaseUrl }) => {
   for (let round = 0; round < 40; round++) lags.push(await timed(() => post(calm).then(() => fresh('calm'))));
   report('one webhook to a fresh estimate, p95', percentile(lags, 0.95), 'ms', { atMost: 2000 });
 
-  const [large, file, waits] = [await connect('large'), exportOf(['1.0', '2.0'], 50_000), []];
-  let importMs;
-  const importing = timed(() => call('/projects/large/imports', file)).then((ms) => (importMs = ms));
-  await Promise.all([importing, until(async () => waits.push(await timed(() => post(large))) && importMs, 100)]);
-  report('import of 100,000 rows', importMs / 1000, 's', { atMost: 15 });
-  report('slowest webhook to that project meanwhile', Math.max(...waits), 'ms', { atMost: 1000 });
+  const csv = exportOf(['1.0', '2.0'], 50_000);
+  for (const [format, file] of Object.entries({ csv, xlsx: await workbookOf(csv) })) {
+    const [hook, waits] = [await connect(format), []];
+    let importMs;
+    const importing = timed(() => call(`/projects/${format}/imports`, file)).then((ms) => (importMs = ms));
+    await Promise.all([importing, until(async () => waits.push(await timed(() => post(hook))) && importMs, 100)]);
+    report(`import of 100,000 rows as ${format}`, importMs / 1000, 's', { atMost: 15 });
+    report('slowest webhook to that project meanwhile', Math.max(...waits), 'ms', { atMost: 1000 });
+    await fresh(format);
+  }
 });

@@ -30,7 +30,8 @@ export async function withService(measure) {
   const cluster = new Cluster(dataDir);
 
   async function call(path, body) {
-    const sent = body && { method: 'POST', body: typeof body === 'string' ? body : JSON.stringify(body) };
+    const isFile = typeof body === 'string' || Buffer.isBuffer(body);
+    const sent = body && { method: 'POST', body: isFile ? body : JSON.stringify(body) };
     const response = await fetch(`${url}/api/v1${path}`, { headers: { authorization: `Bearer ${token}` }, ...sent });
     if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
     return response.json();
