@@ -99,6 +99,17 @@ describe('an import', () => {
     expect(items.map(({ title }) => title)).toEqual(['Slow', 'Flicker', 'Typo', 'Leak', 'Crash on save', 'Hang']);
   });
 
+  it.each([5, 3000, 5000, 6001])('stores nothing, and gives the cause, if the disk fills at row %d', async (row) => {
+    const project = await service.newProject();
+    const file = csvOf(fadingIssues({ count: 6001, prefix: `FULL${row}` }));
+    await service.sql(`
+      CREATE OR REPLACE FUNCTION fill_disk() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+      CREATE TRIGGER fills BEFORE INSERT ON issues FOR EACH ROW WHEN (NEW.key = 'FULL${row}-${row}') EXECUTE FUNCTION fill_disk()`);
+    const { status } = await service.request('POST', `${project}/imports`, file);
+    await service.sql('DROP TRIGGER fills ON issues');
+    expect([status, await totalOf(project), (await service.get(`${project}/imports`)).items]).toEqual([503, 0, []]);
+  });
+
   it('can be undone, leaving what other imports and trackers have said', async () => {
     const project = await service.newProject();
     const older = await service.post(`${project}/imports`, 'key,created,resolved\nA-1,2025-01-01,\nA-2,2025-01-02,');

@@ -126,8 +126,9 @@ export class ImportsService {
         this.liveEvents.announce({ topic: 'import', projectId, id, progress: done / chunks.length });
         await run.add(snapshotsIn(chunk).map((snapshot) => ({ snapshot, exportedAt: exportedAt ?? 0 })));
       }
+      const counts = await run.finish();
       await this.liveEvents.publish({ topic: 'import', projectId, id, progress: 1 }, manager);
-      return { id, ...(await run.finish()) };
+      return { id, ...counts };
     });
   }
 }

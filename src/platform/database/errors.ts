@@ -11,6 +11,11 @@ export function isForeignKeyViolation(error: unknown): boolean {
   return codeOf(error) === '23503';
 }
 
+/** An earlier statement of the transaction has failed. */
+export function isAfterFailure(error: unknown): boolean {
+  return codeOf(error) === '25P02';
+}
+
 /** PostgreSQL cannot hold a NUL or half a surrogate pair, nor a time beyond its range. */
 export function isUnstorableValue(error: unknown): boolean {
   return /^22(021|P05|P02|00[789])$/.test(codeOf(error));
