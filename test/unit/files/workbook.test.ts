@@ -41,6 +41,7 @@ describe.each<[string, Edit]>([
     [`t="inlineStr"><is>${RUNS}</is>`, 'Lamp'],
     ['t="inlineStr"><is><t>a &lt; b_x000A_caf&#233; _x005F_x0041_</t></is>', 'a < b\ncafé _x0041_'],
     ['t="inlineStr"><is><t><![CDATA[1 < 2 &amp; 3]]></t></is>', '1 < 2 &amp; 3'],
+    ['t="str"><v>&#128512; &#x20BB7; &#010;&#38;lt;</v>', '😀 𠮷 \n&lt;'],
     ['t="str"><f>A2&amp;"x"</f><v>1x</v>', '1x'],
     ['><f>A2/2</f><v>5.0E-1</v>', '0.5'],
     ['><f>A2/2</f>', ''],

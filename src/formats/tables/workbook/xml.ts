@@ -1,4 +1,4 @@
-import { decode, Parser } from 'saxen';
+import { decode as decodeNamed, Parser } from 'saxen';
 
 /** As written: with their prefixes, and with entities undecoded. */
 export type Attributes = Partial<Record<string, string>>;
@@ -34,6 +34,14 @@ export function elementsIn(part: Uint8Array, element: string, within?: string): 
     text: () => undefined,
   });
   return found;
+}
+
+/** saxen cuts a character's number to 16 bits, which garbles emoji and the rarer CJK characters. */
+function decode(written: string): string {
+  if (!written.includes('&')) return written;
+  return written.replace(/&#(\d+|x[\da-f]+);|&\w+;/gi, (entity, number?: string) =>
+    number ? String.fromCodePoint(Number(`0${number}`)) : decodeNamed(entity),
+  );
 }
 
 function plain(attributes: Attributes): Attributes {
