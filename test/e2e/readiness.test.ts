@@ -57,6 +57,26 @@ it('does not take for quiet the time between an old export and the first webhook
   expect((await release.fresh()).verdict).toBe('ready');
 });
 
+it('dates listening from the first delivery to any source, and not from when it was set up', async () => {
+  const [early, late] = [await gatedRelease(service), await gatedRelease(service)];
+  for (const { project } of [early, late])
+    await service.post(`${project}/imports?asOf=${dateIn(-1)}`, csvOf(closedIssues(service, 800)));
+  await deliver(early.source, []);
+  await service.advanceClock(30 * DAY);
+  await deliver(late.source, []);
+  expect(codesOf(await late.fresh())).toEqual(['unobserved-gap']);
+
+  const successor = await service.newSource(early.project);
+  await deliver(successor, []);
+  await service.delete(`${early.project}/sources/${early.source.id}`);
+  expect((await early.fresh()).verdict).toBe('ready');
+
+  await service.delete(`${early.project}/sources/${successor.id}`);
+  await service.advanceClock(30 * DAY);
+  await deliver(await service.newSource(early.project), []);
+  expect(codesOf(await early.fresh())).toEqual(['unobserved-gap']);
+});
+
 describe('a release that was ready', () => {
   it('is not, from the moment that a blocker is acknowledged', async () => {
     const release = await readyRelease(service);

@@ -17,6 +17,7 @@ const epochMs = (time: string): string => `round(date_part('epoch', ${time}) * 1
 
 const FACTS = `
   SELECT ${epochMs('greatest(vouched_until, (SELECT max(complete_until) FROM imports WHERE project_id = $1))')} AS "coveredUntil",
+    ${epochMs('listening_since')} AS "listeningSince",
     ${epochMs('(SELECT max(found_at) FROM issues WHERE project_id = $1 AND found_at <= $2)')} AS "lastFoundAt",
     (SELECT count(*) FROM issues WHERE project_id = $1 AND found_at > $2 AND left_out IS NULL) AS "defectsDatedAhead"
   FROM projects WHERE id = $1`;

@@ -2,7 +2,7 @@ import { DAY_MS, isoDayOf } from '../../core/time.js';
 import type { Warning } from '../../core/warning.js';
 import type { SourceEntity } from '../sources/source.entity.js';
 
-/** The time between the end of a project's imports and its first source, in which nobody was listening. */
+/** The time between the end of a project's imports and the first that it heard from a source, in which nobody was listening. */
 export interface Gap {
   from: number;
   until: number;
@@ -10,10 +10,8 @@ export interface Gap {
 
 const SHORTEST_GAP_MS = 14 * DAY_MS;
 
-export function gapOf(sources: SourceEntity[], coveredUntil: number | null): Gap | null {
-  const heard = sources.filter(({ lastHeardAt }) => lastHeardAt);
-  if (coveredUntil === null || heard.length === 0 || sources.some(({ backfilled }) => backfilled)) return null;
-  const listeningSince = Math.min(...heard.map(({ createdAt }) => createdAt.getTime()));
+export function gapOf(sources: SourceEntity[], coveredUntil: number | null, listeningSince: number | null): Gap | null {
+  if (coveredUntil === null || listeningSince === null || sources.some(({ backfilled }) => backfilled)) return null;
   return listeningSince - coveredUntil < SHORTEST_GAP_MS ? null : { from: coveredUntil, until: listeningSince };
 }
 
@@ -21,7 +19,8 @@ export function gapOf(sources: SourceEntity[], coveredUntil: number | null): Gap
 export function gapWarnings(gap: Gap | null, defects: { foundAt: number }[], asOf: number): Warning[] {
   if (!gap || asOf <= gap.from || !defects.some(({ foundAt }) => foundAt < gap.until)) return [];
   const message =
-    `Defects may be missing: the imports end on ${isoDayOf(gap.from)} and the first source was connected on ${isoDayOf(gap.until)}. ` +
-    'The time between counts as quiet, though nobody was listening. Import a newer export or set up a sync, or vouch for that time.';
+    `Defects may be missing: the imports end on ${isoDayOf(gap.from)} and a source was first heard on ${isoDayOf(gap.until)}. ` +
+    'Import a newer export or set up a sync. If nothing was reported in between, say so under ' +
+    `"History is complete until" in the project's settings (vouchedUntil).`;
   return [{ code: 'unobserved-gap', message }];
 }

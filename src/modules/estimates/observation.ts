@@ -17,6 +17,7 @@ export interface ObservationFacts {
   sources: SourceEntity[];
   /** The end of the latest import, or the date that someone has vouched for if that is later. */
   coveredUntil: number | null;
+  listeningSince: number | null;
   /** When the latest issue was created, leaving out those dated far ahead. */
   lastFoundAt: number | null;
   defectsDatedAhead: number;
@@ -28,7 +29,7 @@ function aheadWarnings(count: number): Warning[] {
 }
 
 export function observationOf(facts: ObservationFacts, now: number): Observation {
-  const { sources, coveredUntil, lastFoundAt } = facts;
+  const { sources, coveredUntil, listeningSince, lastFoundAt } = facts;
   const listening = sources.some((source) => healthOf(source, now).status === 'healthy');
   const lastHeard = sources
     .filter(({ backfilling }) => !backfilling)
@@ -37,7 +38,7 @@ export function observationOf(facts: ObservationFacts, now: number): Observation
   return {
     completeUntil: known.length > 0 ? Math.max(...known) : now,
     listening,
-    gap: gapOf(sources, coveredUntil),
+    gap: gapOf(sources, coveredUntil, listeningSince),
     warnings: aheadWarnings(facts.defectsDatedAhead),
   };
 }

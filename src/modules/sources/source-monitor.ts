@@ -60,6 +60,10 @@ export class SourceMonitor {
     const fields = edit(source);
     if (Object.entries(fields).every(([name, value]) => source[name as keyof SourceEntity] === value)) return source;
     await manager.update(SourceEntity, id, fields);
+    if (fields.lastHeardAt && !source.lastHeardAt) {
+      const query = 'UPDATE projects SET listening_since = coalesce(listening_since, $2) WHERE id = $1';
+      await manager.query(query, [project.id, fields.lastHeardAt]);
+    }
     const now = this.clock.now();
     if (healthOf(source, now).status !== healthOf({ ...source, ...fields }, now).status) await markAllStale(change);
     await this.liveEvents.publish({ topic: 'source', projectId: project.id, id }, manager);

@@ -82,6 +82,11 @@ export class SourcesService {
         projectId,
         id,
       ]);
+      await change.manager.query(
+        `UPDATE projects SET listening_since = NULL
+         WHERE id = $1 AND NOT EXISTS (SELECT FROM sources WHERE project_id = $1 AND last_heard_at IS NOT NULL)`,
+        [projectId],
+      );
       await markAllStale(change);
     });
   }
