@@ -78,6 +78,18 @@ test.each([
   await eventually(async () => expect(await page.title()).toContain(heading));
 });
 
+test('a page that is not found stays so while it is asked for again', async () => {
+  const page = await visit(service, '/projects/nothing');
+  await page.getByText('Not found', { exact: true }).waitFor();
+  let isAsked = false;
+  await page.route('**/api/v1/projects/nothing', () => (isAsked = true));
+  // A tab that comes back into view reads everything again.
+  await page.evaluate('document.dispatchEvent(new Event("visibilitychange"))');
+  await eventually(() => expect(isAsked).toBe(true));
+  await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))');
+  expect(await page.locator('h1').allInnerTexts()).toEqual(['Not found']);
+});
+
 describe.each([
   ['light, on a desktop', { colorScheme: 'light' }],
   ['dark, on a phone', { colorScheme: 'dark', viewport: { width: 360, height: 740 } }],

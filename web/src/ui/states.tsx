@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { SearchX, TriangleAlert, type LucideIcon } from 'lucide-react';
-import { use, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
 import { ApiError, hasStatus } from '../api/client.js';
 import type { Warning } from '../api/types.js';
 import { Button, LinkButton } from './button.js';
@@ -78,6 +78,13 @@ export function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
   ));
 }
 
+/** A query that has no answer forgets its error while it asks again, so the page would flicker at each live event. */
+function useLastingError({ error, isPending, errorUpdateCount }: UseQueryResult): Error | null {
+  const [last, setLast] = useState(error);
+  if (error && error !== last) setLast(error);
+  return error ?? (isPending && errorUpdateCount > 0 ? last : null);
+}
+
 /** Shows a query's answer, or that it is loading or has failed. An answer outlives a refresh that fails. */
 export function Loaded<Data>({
   query,
@@ -86,7 +93,8 @@ export function Loaded<Data>({
   query: UseQueryResult<Data>;
   children: (data: Data) => ReactNode;
 }): ReactNode {
-  const { data, error, isFetching, refetch } = query;
+  const { data, isFetching, refetch } = query;
+  const error = useLastingError(query);
   if (error && hasStatus(error, 404)) return <NotFound reason={error.message} />;
   if (data !== undefined) {
     // A lost connection has one notice for the whole page.
