@@ -29,16 +29,17 @@ export function loadScopes({ manager, project }: ProjectChange): Promise<Release
 }
 
 /** Marks the releases that hold any of these defects. Pass a changed defect both as it was and as it is. */
-export function markHoldersStale(
+export async function markHoldersStale(
   change: ProjectChange,
   releases: ReleaseScope[],
   defects: { tags: string[]; foundAt: number }[],
 ): Promise<void> {
+  if (defects.length === 0) return;
   const holders = releases.filter(({ scope }) => {
     const selector = selectorOf(scope, change.project.timeZone);
     return defects.some((defect) => selects(selector, defect));
   });
-  return markStale(
+  await markStale(
     change,
     holders.map(({ id }) => id),
   );
