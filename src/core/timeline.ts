@@ -35,7 +35,7 @@ export function isoAt(timeline: { startMs: number }, days: number): string {
   return isoOf(instantAt(timeline, days));
 }
 
-function readInstant(path: string, text: string): number {
+export function readInstant(path: string, text: string): number {
   const instant = parseInstant(text);
   if (Number.isNaN(instant))
     throw InputError.at(path, `"${text}" is not an ISO 8601 time such as 2026-01-31T14:05:00Z`);

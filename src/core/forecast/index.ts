@@ -1,4 +1,5 @@
 export { analyzeFixing, type Fixing } from './fixing.js';
+export type { Context } from './context.js';
 export type { Forecast } from './forecast.js';
 export type { Quantiles } from './quantiles.js';
 export { backtest, type Backtest, type BacktestOptions } from '../backtest/backtest.js';

@@ -1,6 +1,7 @@
 import type { Timeline } from '../timeline.js';
 import { arrivalsOf, type Arrivals } from './arrivals.js';
 import { mixedPoisson, type CountDistribution } from './count-distribution.js';
+import { NO_CONTEXT, type ParsedContext } from './context.js';
 import type { Features } from './features.js';
 import { LEARNED } from './learned.js';
 import { inputsOf, knotRates, logRateIn, type Model } from './model.js';
@@ -11,6 +12,14 @@ import { probabilityBelow, safeLog, scenarioAt, SCENARIOS } from './scenarios.js
 export type { CountDistribution };
 
 export const FEWEST_DEFECTS = 10;
+
+/** What a forecast rests on. The weights add up to 1. */
+export interface Weights {
+  /** The growth models, heaviest first. */
+  models: { model: string; weight: number }[];
+  recentTrend: number;
+  earlierReleases: number;
+}
 
 /** What is expected after the end of a history. Times are on its clock, counted from its end. */
 export interface Outlook {
@@ -29,10 +38,12 @@ export interface Outlook {
    * it meets at levels up to p will be met on that day with a probability of about p.
    */
   after(delay: number, level: number): Outlook;
+  /** What `next` rests on. */
+  weights(horizon: number, delay?: number): Weights;
 }
 
 /** Null below ten defects, and on a test clock that has not moved. Cross-validation passes its own `models`. */
-export function outlookOf(timeline: Timeline, models = LEARNED): Outlook | null {
+export function outlookOf(timeline: Timeline, _context: ParsedContext = NO_CONTEXT, models = LEARNED): Outlook | null {
   const hasClock = timeline.kind === 'timestamps' || timeline.end > 0;
   if (timeline.found < FEWEST_DEFECTS || !hasClock) return null;
   const arrivals = arrivalsOf(timeline);
@@ -48,6 +59,7 @@ function outlookFrom(arrivals: Arrivals, model: Model): Outlook {
     mixedPoisson(curves.map((curve) => areaUnder(curve, delay, delay + horizon)));
   return {
     next,
+    weights: () => ({ models: [], recentTrend: 1, earlierReleases: 0 }),
     remaining: features.fallen ? next(Infinity) : null,
     probabilityRateAtMost: (rate, delay = 0) =>
       probabilityBelow(
