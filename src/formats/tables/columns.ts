@@ -40,15 +40,16 @@ export function matchColumns(columns: string[], fields: readonly Field[], chosen
   for (const field of fields.filter((name) => chosen[name] === undefined)) {
     const taken = Object.values(mapping);
     const free = named.filter((column) => !taken.includes(column));
-    const column = bestColumn(free, field);
+    const column = bestColumn(free, COLUMN_NAMES[field]);
     if (column !== undefined) mapping[field] = column;
   }
   return mapping;
 }
 
-function bestColumn(columns: string[], field: Field): string | undefined {
+/** The column whose header comes first among `names`. */
+export function bestColumn(columns: string[], names: Set<string>): string | undefined {
   const spellings = columns.map(spellingsOf);
-  for (const term of COLUMN_NAMES[field]) {
+  for (const term of names) {
     const exact = spellings.findIndex(([asWritten]) => asWritten === term);
     const position = exact >= 0 ? exact : spellings.findIndex(([, withoutRemark]) => withoutRemark === term);
     if (position >= 0) return columns[position];

@@ -139,9 +139,11 @@ function listFillers(table: Table, mapping: Mapping): Filler[] {
     const positions = positionsOf(table, column);
     // A repeated column, or one with a singular name such as Milestone, holds one value a cell, commas and all.
     const isJoined = positions.length === 1 && (field === 'labels' || termOf(column).endsWith('s'));
+    // A bar between spaces, or in a label, is part of a name.
+    const joint = field === 'labels' ? /[,;]/ : /[,;]|(?<! )\|(?! )/;
     // Rows with the same cells share one list.
     const listOf = cached((text) => {
-      const values = text.normalize().split(isJoined && !text.includes('\n') ? /[,;]/ : '\n');
+      const values = text.normalize().split(isJoined && !text.includes('\n') ? joint : '\n');
       return [...new Set(values.map((value) => value.trim()))].filter((value) => !isBlank(value));
     });
     return [(issue, { cells }) => (issue[field] = listOf(positions.map((at) => cells[at]).join('\n')))];

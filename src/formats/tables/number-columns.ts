@@ -15,7 +15,7 @@ export function readNumberColumns(table: Table, columns: string[], chosen?: Deci
     const read = cellReader(table, column);
     return table.rows.map((row) => ({ row: row.row, column, text: read(row).normalize('NFKC') }));
   });
-  const decimal = table.decimal ?? chosen ?? detectDecimal(table, cells.flat());
+  const decimal = table.fractionColumns?.size ? 'point' : (chosen ?? detectDecimal(table, cells.flat()));
   const toNumber = ({ row, column, text }: Cell): number => {
     const value = valueOf(text, decimal);
     if (Number.isFinite(value)) return value;

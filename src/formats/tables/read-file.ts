@@ -7,6 +7,7 @@ import { readIssueTable, type IssueReading } from './issue-table.js';
 import { isObject, jsonTable, looksLikeJson, parseJson } from './json.js';
 import type { ReadOptions } from './options.js';
 import { MAX_UNPACKED_BYTES, sourceOf, type Source, type Table } from './table.js';
+import { listsVersions } from './version-columns.js';
 
 export { checkNotInFuture } from './future-dates.js';
 export type { ReadOptions } from './options.js';
@@ -20,26 +21,35 @@ const UNREADABLE_STARTS = [
   ['1f8b', 'compressed with gzip. Unpack it first'],
   ['25504446', 'a PDF. Export the issues as CSV'],
 ];
+const LISTS_VERSIONS =
+  'The file lists versions and their release dates, not defects. Import it as versions (--versions). If its rows are defects, name their date in mapping.createdAt (--map).';
 
 /** Reads a tracker's export, a hand-kept sheet, a list of dates, or an interval or count table. */
 export async function readDefectFile(bytes: Buffer, options: ReadOptions = {}): Promise<FileReading> {
-  const content = await open(bytes, options);
+  const content = await openFile(bytes, options);
   if ('history' in content) {
     const layout = { ...content.source, dateOrder: null, timeZone: null, columns: [], mapping: {} };
     return { kind: 'history', history: content.history, layout };
   }
   if (content.columns.length === 0) throw new InputError('The file lists no issues.');
   const mapping = failureColumns(content, options.mapping);
-  return mapping ? readFailureTable(content, mapping, options) : readIssueTable(content, options);
+  if (mapping) return readFailureTable(content, mapping, options);
+  if (!options.mapping?.createdAt && listsVersions(content)) {
+    throw new InputError(LISTS_VERSIONS, [{ path: 'versions', message: LISTS_VERSIONS }]);
+  }
+  return readIssueTable(content, options);
 }
 
 /** The names to offer for a mapping, which can be had from a file that `readDefectFile` refuses. */
 export async function readColumns(bytes: Buffer, options: ReadOptions = {}): Promise<string[]> {
-  const content = await open(bytes, options);
+  const content = await openFile(bytes, options);
   return 'history' in content ? [] : [...new Set(content.columns)];
 }
 
-async function open(bytes: Buffer, options: ReadOptions): Promise<Table | { history: History; source: Source }> {
+export async function openFile(
+  bytes: Buffer,
+  options: ReadOptions,
+): Promise<Table | { history: History; source: Source }> {
   if (bytes.length > MAX_UNPACKED_BYTES) {
     throw new InputError(`The file is larger than ${MAX_UNPACKED_BYTES / 1024 ** 2} MB. Export fewer fields.`);
   }

@@ -34,8 +34,8 @@ export interface Table {
   columns: string[];
   rows: Row[];
   ignored: IgnoredRow[];
-  /** Set where fractions were stored as numbers, which leaves no doubt about their decimal mark. */
-  decimal?: 'point';
+  /** Where a workbook stores fractions as numbers. Their decimal mark is a point, and their trailing zeros are lost. */
+  fractionColumns?: Set<number>;
 }
 
 export function sourceOf(format: Source['format'], details: Partial<Source> = {}): Source {

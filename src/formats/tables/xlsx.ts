@@ -23,7 +23,7 @@ export async function readXlsx(bytes: Buffer, { sheet: chosen, mapping }: ReadOp
       ? [`Only the sheet ${quoted(sheet.name)} was read. Set sheet (--sheet) to read another: ${listed(others)}.`]
       : [];
   const table = tableOf(sourceOf('xlsx', { sheet: sheet.name, sheets: names, notes }), filledRows(sheet.grid), mapping);
-  return sheet.hasFractions ? { ...table, decimal: 'point' } : table;
+  return { ...table, fractionColumns: sheet.fractionColumns };
 }
 
 async function readSheets(bytes: Buffer): Promise<Sheet[]> {

@@ -7,14 +7,14 @@ import { walk, type Attributes } from './xml.js';
 export interface SheetCells {
   /** The rectangle from A1 to the last row and column that hold a value. */
   grid: string[][];
-  /** Whether any number is stored with a fraction. */
-  hasFractions: boolean;
+  /** The positions of the columns in which a number is stored with a fraction. */
+  fractionColumns: Set<number>;
 }
 
 /** `cellsBefore` are those of the sheets already read, as the limit is for the whole workbook. */
 export function readCells(part: Uint8Array, lookups: Lookups, cellsBefore: number): SheetCells {
   const grid: string[][] = [];
-  let hasFractions = false;
+  const fractionColumns = new Set<number>();
   let [lastRow, lastColumn, width] = [0, 0, 0];
 
   eachCell(part, (cell, stored, enclosingRow) => {
@@ -30,7 +30,7 @@ export function readCells(part: Uint8Array, lookups: Lookups, cellsBefore: numbe
     const value = cellValue(cell, stored, lookups);
     if (value === undefined) throw new Error(`${cellName(row, column)} has no valid value`);
     if (value === '') return;
-    if (typeof value === 'number' && value % 1 !== 0) hasFractions = true;
+    if (typeof value === 'number' && value % 1 !== 0) fractionColumns.add(column - 1);
     width = Math.max(width, column);
     checkCellCount(cellsBefore + row * width);
     while (grid.length < row) grid.push(new Array<string>(width).fill(''));
@@ -39,7 +39,7 @@ export function readCells(part: Uint8Array, lookups: Lookups, cellsBefore: numbe
   });
 
   for (const cells of grid) widen(cells, width);
-  return { grid, hasFractions };
+  return { grid, fractionColumns };
 }
 
 function widen(cells: string[], width: number): void {

@@ -28,7 +28,7 @@ export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
     if (id && !ids.has(id)) throw new Error('a sheet is missing');
     const path = paths.get(id);
     // A chart may have a sheet of its own, which has no cells.
-    if (!path) return { name: unescaped(name), grid: [], hasFractions: false };
+    if (!path) return { name: unescaped(name), grid: [], fractionColumns: new Set<number>() };
     const cells = cellsByPath.get(path) ?? readCells(required(parts, path), lookups, cellsRead);
     if (!cellsByPath.has(path)) cellsRead += cells.grid.length * (cells.grid.at(0)?.length ?? 0);
     cellsByPath.set(path, cells);
