@@ -10,6 +10,7 @@ import { historyOf } from '../dist/src/core/defects/defect.js';
 import { SEVERITIES } from '../dist/src/core/defects/severity.js';
 import { FEWEST_DEFECTS } from '../dist/src/core/forecast/outlook.js';
 import { assessReadiness, judgeRelease } from '../dist/src/core/readiness/assess.js';
+import { parseRelease } from '../dist/src/core/readiness/evidence.js';
 import { DAY_MS, isoDayOf } from '../dist/src/core/time.js';
 
 const CALM = { rule: 'new', days: 90, atMost: 5, confidence: 0.95 };
@@ -57,7 +58,7 @@ function replay(history, rule) {
   const counted = history.defects.filter(({ severity }) => !rule.severity || covered.includes(severity));
   const between = (from, to) => counted.filter(({ foundAt }) => foundAt > from && foundAt <= to).length;
   return history.origins.map((asOf) => {
-    const { judgement } = judgeRelease(releaseAt(history, asOf), { rules: [rule] });
+    const { judgement } = judgeRelease(parseRelease(releaseAt(history, asOf)), { rules: [rule] });
     return {
       ready: judgement.verdict === 'ready',
       broken: between(asOf, asOf + rule.days * DAY_MS) > rule.atMost,

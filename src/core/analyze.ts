@@ -1,11 +1,14 @@
 import { z } from 'zod';
+import { type Escapes, escapesOf } from './forecast/escapes.js';
 import { type Forecast, forecastTimeline, horizonFor } from './forecast/forecast.js';
 import { overrunWarnings } from './forecast/overrun.js';
+import { parseSetting, type Setting } from './forecast/setting.js';
 import { type Fit, fitModel } from './growth/fit.js';
 import { modelsNamed } from './growth/models.js';
 import type { Questions } from './growth/predictions.js';
 import { sampleOf } from './growth/sample.js';
 import { curveTimesFor, observedCurve, type ObservedPoint } from './growth/series.js';
+import { type FitsStart, straysWarning, testedPart, withStrays } from './growth/tested-part.js';
 import { testTrend, type Trend } from './growth/trend.js';
 import { historyWarnings } from './growth/warnings.js';
 import type { History } from './history.js';
@@ -24,10 +27,14 @@ const optionsSchema = z.strictObject({
   targetMtbf: duration.optional(),
   probability: probability.default(0.95),
   confidence: probability.default(0.9),
+  // parseSetting checks these.
+  context: z.unknown().optional(),
+  effort: z.unknown().optional(),
+  timeZone: z.unknown().optional(),
 });
 
 /** Times are in the history's unit: days, for timestamps. */
-export interface AnalyzeOptions {
+export interface AnalyzeOptions extends Setting {
   /** How far to look ahead. By default 90 days, or on a test clock a fifth of the time observed. */
   horizon?: number;
   /** The models to fit; all by default. The forecast does not depend on them. */
@@ -51,8 +58,10 @@ export interface Analysis {
   /** For timestamps, the instants of time 0 and of `end`, in ISO 8601. */
   start: string | null;
   asOf: string | null;
-  /** What to act on. Null below ten defects. */
+  /** What to act on. Null below ten defects, unless there are earlier releases to go by. */
   forecast: Forecast | null;
+  /** The reports in the first `horizon` days after shipping. Null unless the context says that this is one release. */
+  escapes: Escapes | null;
   warnings: Warning[];
   /** Null where there is too little to test. */
   trend: Trend | null;
@@ -63,6 +72,8 @@ export interface Analysis {
   /** The times of every fit's `curve`. They run past `end`. */
   curveTimes: number[];
   fits: Fit[];
+  /** Null unless the fits and the trend leave out stray early reports. Totals and curves still count them. */
+  fitsStart: FitsStart | null;
 }
 
 /** The forecast, trend and model fits for a history. It throws an InputError for a history or option it cannot use. */
@@ -70,7 +81,8 @@ export function analyze(history: History, options: AnalyzeOptions = {}): Analysi
   const asked = parseInput(optionsSchema, options);
   const models = modelsNamed(asked.models);
   const timeline = toTimeline(history);
-  const { forecast, warnings } = forecastTimeline(timeline, asked.horizon);
+  const { context, ...log } = parseSetting(timeline, options);
+  const { forecast, warnings } = forecastTimeline(timeline, asked.horizon, context, log);
   const horizon = horizonFor(timeline, asked.horizon) || null;
   const questions: Questions = {
     horizon,
@@ -79,9 +91,11 @@ export function analyze(history: History, options: AnalyzeOptions = {}): Analysi
     probability: asked.probability,
     confidence: asked.confidence,
   };
-  const sample = sampleOf(timeline);
+  const { tested, start: fitsStart } = testedPart(timeline);
+  const sample = sampleOf(tested);
   const trend = sample && testTrend(sample);
-  const curveTimes = curveTimesFor(timeline, horizon);
+  const curveTimes = curveTimesFor(tested, horizon);
+  const fits = models.map((model) => fitModel(model, sample, questions, curveTimes));
   const isDated = timeline.kind === 'timestamps';
   return {
     kind: timeline.kind,
@@ -90,11 +104,17 @@ export function analyze(history: History, options: AnalyzeOptions = {}): Analysi
     start: isDated ? isoAt(timeline, 0) : null,
     asOf: isDated ? isoAt(timeline, timeline.end) : null,
     forecast,
-    warnings: [...warnings, ...overrunWarnings(timeline), ...historyWarnings(timeline, sample, trend)],
-    trend,
+    escapes: horizon === null ? null : escapesOf(timeline, context, horizon, log.timeZone),
+    warnings: [
+      ...warnings,
+      // An overrun is that of the forecast on the calendar.
+      ...(forecast?.inTestDays ? [] : overrunWarnings(timeline, context)),
+      ...historyWarnings(tested, timeline.found, sample, trend),
+      ...(fitsStart ? [straysWarning(fitsStart)] : []),
+    ],
     observed: observedCurve(timeline),
     questions,
-    curveTimes,
-    fits: models.map((model) => fitModel(model, sample, questions, curveTimes)),
+    ...withStrays({ trend, curveTimes, fits }, timeline, fitsStart),
+    fitsStart,
   };
 }

@@ -10,6 +10,8 @@ export type Timeline = { found: number; end: number } & (
   | { kind: 'counts'; counts: number[]; periodEnds: number[]; clockIsEffort?: boolean }
 );
 
+export type DatedTimeline = Extract<Timeline, { kind: 'timestamps' }>;
+
 // Squares of times and of rates must stay within floating point.
 const SHORTEST = 1e-100;
 const LONGEST = 1e100;

@@ -1,3 +1,4 @@
+import { contextKnownAt, parseContext, type Context, type ParsedContext } from '../forecast/context.js';
 import { countQuantiles, horizonFor } from '../forecast/forecast.js';
 import { FEWEST_DEFECTS, outlookOf } from '../forecast/outlook.js';
 import type { Quantiles } from '../forecast/quantiles.js';
@@ -5,7 +6,7 @@ import { expectedByModel } from '../growth/estimate.js';
 import { MODEL_NAMES } from '../growth/models.js';
 import type { History } from '../history.js';
 import { finiteOrNull } from '../numerics/arithmetic.js';
-import { isoAt, toTimeline, type Timeline } from '../timeline.js';
+import { instantAt, isoAt, toTimeline, type Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';
 import { rewind } from './rewind.js';
 import { accuracyOf, naiveExpected, poissonBands, type Accuracy } from './scoring.js';
@@ -14,6 +15,8 @@ import { windowsOf, type Window } from './windows.js';
 export interface BacktestOptions {
   /** As for `analyze`. */
   horizon?: number;
+  /** As for `analyze`. Each origin is given only what was known then. */
+  context?: Context;
   /** Called after each origin. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -55,18 +58,20 @@ export interface Backtest {
 export function backtest(history: History, options: BacktestOptions = {}): Backtest {
   const timeline = toTimeline(history);
   const horizon = horizonFor(timeline, options.horizon);
+  const context = parseContext(options.context);
   const windows = windowsOf(timeline, horizon);
   const origins = windows.flatMap((window, index) => {
-    const origin = replay(timeline, window);
+    const origin = replay(timeline, context, window);
     options.onProgress?.(index + 1, windows.length);
     return origin ?? [];
   });
   return { horizon, origins, methods: methodsOf(origins), warnings: warningsOf(timeline, origins) };
 }
 
-function replay(timeline: Timeline, { from, length }: Window): BacktestOrigin | null {
+function replay(timeline: Timeline, context: ParsedContext, { from, length }: Window): BacktestOrigin | null {
   const past = rewind(timeline, from);
-  const outlook = outlookOf(past);
+  const known = timeline.kind === 'timestamps' ? contextKnownAt(context, instantAt(timeline, from)) : context;
+  const outlook = outlookOf(past, known);
   if (!outlook) return null;
   return {
     time: from,

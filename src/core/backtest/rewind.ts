@@ -1,10 +1,12 @@
 import { sum } from '../numerics/arithmetic.js';
-import type { Timeline } from '../timeline.js';
+import type { DatedTimeline, Timeline } from '../timeline.js';
 
 /** Keeps what happened exactly at the time asked for, whichever way rounding went. */
 const ROUNDING = 1 + 1e-12;
 
 /** A timeline as it stood at `time`. Counts go back to the last period that had ended by then. */
+export function rewind(timeline: DatedTimeline, time: number): DatedTimeline;
+export function rewind(timeline: Timeline, time: number): Timeline;
 export function rewind(timeline: Timeline, time: number): Timeline {
   const hadPassed = (each: number): boolean => each <= time * ROUNDING;
   if (timeline.kind !== 'counts') {

@@ -1,8 +1,11 @@
 import { InputError } from '../input-error.js';
 import type { Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';
-import { FEWEST_DEFECTS, outlookOf, type CountDistribution, type Outlook } from './outlook.js';
+import { basisOf, type Basis } from './basis.js';
+import { NO_CONTEXT } from './context.js';
+import { FEWEST_DEFECTS, type CountDistribution, type Outlook } from './outlook.js';
 import { quantilesOf, type Quantiles } from './quantiles.js';
+import { headlineOutlook, NO_EFFORT_LOG } from './setting.js';
 
 /** Times are on the history's clock (days, for timestamps), counted from its end. Rates are per unit of that clock. */
 export interface Forecast {
@@ -17,6 +20,10 @@ export interface Forecast {
   rate: Quantiles;
   /** When the rate will have settled at some lower rates: 0 if it has, null if that is not in sight. */
   milestones: { rate: number; time: Quantiles<number | null> }[];
+  /** What `next` rests on. */
+  basis: Basis;
+  /** Whether recorded effort is the clock, so that a day is a full test day. */
+  inTestDays: boolean;
 }
 
 const DEFAULT_DAYS = 90;
@@ -37,9 +44,11 @@ export function horizonFor(timeline: Timeline, asked?: number): number {
 export function forecastTimeline(
   timeline: Timeline,
   askedHorizon?: number,
+  context = NO_CONTEXT,
+  log = NO_EFFORT_LOG,
 ): { forecast: Forecast | null; warnings: Warning[] } {
   const horizon = horizonFor(timeline, askedHorizon);
-  const outlook = outlookOf(timeline);
+  const { outlook, effort } = headlineOutlook(timeline, context, log);
   if (!outlook) return { forecast: null, warnings: [whyNoForecast(timeline)] };
   const rate = quantilesOf((level) => outlook.rateQuantile(level));
   const milestones =
@@ -52,6 +61,8 @@ export function forecastTimeline(
       fan: fanOf(outlook, horizon),
       rate,
       milestones: milestones.map((rate) => ({ rate, time: quantilesOf((level) => outlook.timeToRate(rate, level)) })),
+      basis: basisOf(outlook.weights(horizon), effort !== null),
+      inTestDays: effort !== null,
     },
     warnings: outlook.remaining ? [] : [RATE_NOT_FALLEN],
   };

@@ -1,6 +1,7 @@
 import { rewind } from '../backtest/rewind.js';
 import type { Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';
+import { NO_CONTEXT } from './context.js';
 import { outlookOf } from './outlook.js';
 
 const DAYS = 90;
@@ -11,10 +12,10 @@ const STRAY_DEFECTS = 2;
  * The forecast learned how releases fade. A history that fades more slowly shows it by overrunning the forecast that it
  * would have been given 90 days ago. One that was not yet fading then has had a surge, which the forecast now sees.
  */
-export function overrunWarnings(timeline: Timeline): Warning[] {
+export function overrunWarnings(timeline: Timeline, context = NO_CONTEXT): Warning[] {
   if (timeline.kind !== 'timestamps' || timeline.end <= DAYS) return [];
   const past = rewind(timeline, timeline.end - DAYS);
-  const outlook = outlookOf(past);
+  const outlook = outlookOf(past, context);
   if (!outlook?.remaining) return [];
   const [came, bound] = [timeline.found - past.found, outlook.next(DAYS).quantile(0.95)];
   if (came <= Math.max(bound, STRAY_DEFECTS)) return [];

@@ -10,4 +10,5 @@ export { estimateBySeeding, type SeedingInput } from './calculators/seeding.js';
 export type { Fit } from './fit.js';
 export type { FitStatus } from './model.js';
 export { MODEL_NAMES } from './models.js';
+export type { FitsStart } from './tested-part.js';
 export type { Trend } from './trend.js';

@@ -12,7 +12,7 @@ export const CLEARLY_FALLING = -1.645;
 const BULK = { defects: 15, shareOfAll: 0.1, timesBusyDay: 5 };
 const GAP = { shareOfHistory: 0.15, defectsAfter: 5, timesLaterSpacing: 15 };
 
-function tooLittleData({ found }: Timeline): Warning | null {
+function tooLittleData(found: number): Warning | null {
   if (found >= ENOUGH_DEFECTS) return null;
   const soFar = found === 0 ? 'No defects have' : found === 1 ? 'Only 1 defect has' : `Only ${found} defects have`;
   return {
@@ -53,13 +53,13 @@ export function bulkDayOf(timeline: Timeline): { date: string; count: number } |
   return { date: isoDayOf(day * DAY_MS), count };
 }
 
-function bulkImport(timeline: Timeline): Warning | null {
+function bulkImport(timeline: Timeline, found: number): Warning | null {
   const bulk = bulkDayOf(timeline);
   if (!bulk) return null;
   return {
     code: 'bulk-import',
     message:
-      `${bulk.count} of the ${timeline.found} defects are dated ${bulk.date}, which looks like a bulk import. ` +
+      `${bulk.count} of the ${found} defects are dated ${bulk.date}, which looks like a bulk import. ` +
       'If they were found earlier, restore their dates or leave them out: the spike can pass for a falling rate.',
   };
 }
@@ -100,8 +100,14 @@ function longGap(timeline: Timeline): Warning | null {
   };
 }
 
-export function historyWarnings(timeline: Timeline, sample: Sample | null, trend: Trend | null): Warning[] {
-  return [tooLittleData(timeline), noGrowth(sample, trend), bulkImport(timeline), longGap(timeline)].filter(
+/** `timeline` is the part of the history that is fitted, and `found` counts the whole. */
+export function historyWarnings(
+  timeline: Timeline,
+  found: number,
+  sample: Sample | null,
+  trend: Trend | null,
+): Warning[] {
+  return [tooLittleData(found), noGrowth(sample, trend), bulkImport(timeline, found), longGap(timeline)].filter(
     (warning) => warning !== null,
   );
 }

@@ -1,13 +1,22 @@
 import { z } from 'zod';
+import type { Context } from '../forecast/context.js';
 import { parseInput } from '../input-error.js';
 import { isoOf } from '../time.js';
 import type { Warning } from '../warning.js';
 import { backlogChance } from './backlog.js';
 import { costOptimumOf, costsSchema } from './cost.js';
 import { crossChecksOf } from './cross-checks.js';
-import { gatherEvidence, type Evidence, type ReleaseData } from './evidence.js';
+import { checkEscapesRule } from './escapes-rule.js';
+import {
+  gatherEvidence,
+  parseRelease,
+  shortfallOf,
+  type Evidence,
+  type Release,
+  type ReleaseData,
+} from './evidence.js';
 import { checkForecastRule, type ForecastCheck } from './forecast-rule.js';
-import { gateSchema, type Gate, type RuleOf } from './gate.js';
+import { gateSchema, type Gate, type Rule, type RuleOf } from './gate.js';
 import { checkOpenRule } from './open-rule.js';
 import type { Readiness, RuleResult } from './readiness.js';
 import { forecastChance, timingOf, type Course } from './timing.js';
@@ -29,39 +38,44 @@ export const planSchema = z.strictObject({
 /** What a team intends. It moves dates and chances, never today's verdict. */
 export type ReleasePlan = z.infer<typeof planSchema>;
 
-type Check = ForecastCheck | { result: RuleResult; openRule: RuleOf<'open'> };
+type Check = ForecastCheck | { result: RuleResult; openRule?: RuleOf<'open'> };
 
-/** Judges a release by a gate, and says when it is likely to pass. Synchronous and deterministic. */
+/**
+ * Judges a release by a gate, and says when it is likely to pass. Synchronous and deterministic. The context may come
+ * with the release or, as for `analyze`, with the options.
+ */
 export function assessReadiness(
-  release: ReleaseData,
+  data: ReleaseData,
   gate: z.input<typeof gateSchema>,
-  plan: ReleasePlan = {},
+  { context = data.context, ...plan }: ReleasePlan & { context?: Context } = {},
 ): Readiness {
   const { targetDate = null, testing = 1, costs } = parseInput(planSchema, plan);
-  const { evidence, checks, judgement } = judgeRelease(release, parseInput(gateSchema, gate));
-  const { found, now, outlook, gateDay, effort } = evidence;
+  const parsedGate = parseInput(gateSchema, gate);
+  const release = parseRelease({ ...data, context });
+  const { evidence, checks, judgement } = judgeRelease(release, parsedGate);
+  const { timeline, now, outlook, effort } = evidence;
   const pace = evidence.pace * testing;
-  const course = courseOf(checks, evidence, pace);
+  const course = shortfallOf(release, parsedGate) ? null : courseOf(checks, evidence, pace);
   return {
     ...judgement,
-    found,
+    found: timeline.found,
     asOf: now && isoOf(now.instant),
     effort,
     timing: course && timingOf(course, targetDate),
-    costOptimum:
-      costs && outlook && now && pace > 0 ? costOptimumOf(outlook, costs, { today: now.date, pace, gateDay }) : null,
+    costOptimum: costs && outlook && now && pace > 0 ? costOptimumOf(outlook, costs, { today: now.date, pace }) : null,
   };
 }
 
 /** Today's verdict, without the dates, which cost far more. */
 export function judgeRelease(
-  release: ReleaseData,
+  release: Release,
   gate: Gate,
 ): { evidence: Evidence; checks: Check[]; judgement: Pick<Readiness, 'verdict' | 'summary' | 'doubts' | 'rules'> } {
   const evidence = gatherEvidence(release);
   const checks = checkRules(gate, evidence);
   const rules = checks.map(({ result }) => result);
-  const doubts = [...evidence.doubts, ...(allPass(checks) ? crossCheck(release, gate) : [])];
+  const shortfall = shortfallOf(release, gate);
+  const doubts = [...(shortfall ? [shortfall] : []), ...(allPass(checks) ? crossCheck(release, gate) : [])];
   return { evidence, checks, judgement: { ...judgeRules(rules, doubts), doubts, rules } };
 }
 
@@ -69,22 +83,25 @@ function allPass(checks: Check[]): boolean {
   return checks.every(({ result }) => result.status === 'pass');
 }
 
-function crossCheck(release: ReleaseData, gate: Gate): Warning[] {
+function crossCheck(release: Release, gate: Gate): Warning[] {
   return crossChecksOf(release)
     .filter((check) => !allPass(checkRules(gate, gatherEvidence(check.release))))
     .map(({ doubt }) => doubt);
 }
 
 function checkRules(gate: Gate, evidence: Evidence): Check[] {
-  return gate.rules.map((rule) =>
-    rule.rule === 'open'
-      ? { result: checkOpenRule(rule, evidence), openRule: rule }
-      : checkForecastRule(rule, evidence),
-  );
+  return gate.rules.map((rule) => checkRule(rule, evidence));
+}
+
+function checkRule(rule: Rule, evidence: Evidence): Check {
+  if (rule.rule === 'open') return { result: checkOpenRule(rule, evidence), openRule: rule };
+  return rule.rule === 'escapes' ? { result: checkEscapesRule(rule, evidence) } : checkForecastRule(rule, evidence);
 }
 
 function courseOf(checks: Check[], { outlook, now, defects }: Evidence, pace: number): Course | null {
-  const openRules = checks.flatMap((check) => ('openRule' in check ? check.openRule : []));
+  // Waiting is not shown to change escapes: such a rule that is met stays met, and any other leaves no date to give.
+  if (checks.some(({ result }) => result.rule === 'escapes' && result.status !== 'pass')) return null;
+  const openRules = checks.flatMap((check) => ('openRule' in check ? (check.openRule ?? []) : []));
   if (!outlook || !now || (openRules.length > 0 && !defects)) return null;
   const backlogs = openRules.map((rule) => backlogChance(rule, defects ?? [], now.instant, outlook, pace));
   const forecasts = checks.filter((check) => 'passesOn' in check);

@@ -1,5 +1,6 @@
 import type { Outlook } from '../forecast/outlook.js';
 import type { Evidence } from './evidence.js';
+import { LACKS_SEVERITIES, NO_FORECAST, UNKNOWN, type Finding } from './finding.js';
 import type { RuleOf } from './gate.js';
 import { measureOf, type ForecastRule, type Measure } from './measures.js';
 import { prospectOf, type Prospect } from './prospect.js';
@@ -12,17 +13,11 @@ export interface ForecastCheck {
   passesOn(outlook: Outlook): boolean;
 }
 
-type Finding = Pick<RuleResult, 'status' | 'value' | 'probability' | 'sentence'>;
-
-const UNKNOWN = { status: 'unknown', value: null, probability: null } as const;
-
 export function checkForecastRule(rule: ForecastRule, evidence: Evidence): ForecastCheck {
   const measure = measureOf(rule, dayName(evidence));
   const share = shareOf(rule, evidence.defects);
-  const prospectFrom = (outlook: Outlook): Prospect => prospectOf(outlook, evidence.gateDay, share);
-  const finding = evidence.outlook
-    ? judge(rule, measure, prospectFrom(evidence.outlook), evidence)
-    : { ...UNKNOWN, sentence: 'There is no forecast to judge this by yet.' };
+  const prospectFrom = (outlook: Outlook): Prospect => prospectOf(outlook, share);
+  const finding = evidence.outlook ? judge(rule, measure, prospectFrom(evidence.outlook), evidence) : NO_FORECAST;
   const { title, threshold, confidence } = measure;
   return {
     result: { rule: rule.rule, severity: rule.severity ?? null, title, threshold, confidence, ...finding },
@@ -37,10 +32,7 @@ function dayName({ now, effort }: Evidence): string {
 
 function judge(rule: ForecastRule, measure: Measure, prospect: Prospect, evidence: Evidence): Finding {
   const probability = measure.probability(prospect);
-  // Without severities the forecast is of all defects. That is an upper bound: it can pass a rule, but not fail one.
-  if (lacksSeverities(rule, evidence.defects) && (probability ?? 0) < measure.confidence) {
-    return { ...UNKNOWN, sentence: 'No defect has a severity, and the rule is not met when all of them are counted.' };
-  }
+  if (lacksSeverities(rule, evidence.defects) && (probability ?? 0) < measure.confidence) return LACKS_SEVERITIES;
   if (probability === null) return judgeByLowerBound(rule as RuleOf<'remaining'>, prospect, evidence);
   const status = probability >= measure.confidence ? 'pass' : 'fail';
   return { status, probability, ...measure.describe(prospect, probability) };

@@ -25,6 +25,13 @@ const ruleSchema = z.discriminatedUnion(
   [
     z.strictObject({ rule: z.literal('open'), atMost: count, ...limit }),
     z.strictObject({ rule: z.literal('new'), days: span, atMost: count, confidence, ...limit }),
+    z.strictObject({
+      rule: z.literal('escapes'),
+      days: span.describe('Days after shipping'),
+      atMost: count,
+      confidence,
+      ...limit,
+    }),
     z.strictObject({ rule: z.literal('remaining'), atMost: count, confidence, ...limit }),
     z.strictObject({ rule: z.literal('mtbf'), atLeast: span.describe('Days between defects'), confidence, ...limit }),
     z.strictObject({ rule: z.literal('intensity'), atMost: span.describe('Defects a day'), confidence, ...limit }),
@@ -35,7 +42,7 @@ const ruleSchema = z.discriminatedUnion(
       ...limit,
     }),
   ],
-  { error: 'must be one of open, new, remaining, mtbf, intensity or reliability' },
+  { error: 'must be one of open, new, escapes, remaining, mtbf, intensity or reliability' },
 );
 
 export const gateSchema = z.strictObject(

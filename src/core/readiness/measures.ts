@@ -3,9 +3,9 @@ import { finiteOrNull } from '../numerics/arithmetic.js';
 import type { Rule, RuleOf } from './gate.js';
 import type { Prospect } from './prospect.js';
 import { percent } from '../percent.js';
-import { amount, atMost, chance, ofSeverity, plural } from './wording.js';
+import { amount, atMost, countOdds, expectCount, odds, ofSeverity, plural } from './wording.js';
 
-export type ForecastRule = Exclude<Rule, { rule: 'open' }>;
+export type ForecastRule = Exclude<Rule, { rule: 'open' | 'escapes' }>;
 
 /** What a kind of rule asks of the forecast, and how it says so. */
 export interface Measure {
@@ -34,11 +34,6 @@ export function measureOf(rule: ForecastRule, day: string): Measure {
   }
 }
 
-function odds(outcome: string, probability: number, needed: number): string {
-  const link = probability >= needed ? 'and' : 'but';
-  return `the chance of ${outcome} is ${chance(probability)}, ${link} the gate asks for ${percent(needed)}.`;
-}
-
 function countMeasure(
   rule: RuleOf<'new' | 'remaining'>,
   noun: string,
@@ -47,7 +42,6 @@ function countMeasure(
 ): Measure {
   const { confidence } = rule;
   const scope = `${ofSeverity(rule.severity)} ${when}`;
-  const outcome = rule.atMost === 0 ? 'none' : `at most ${amount(rule.atMost)}`;
   return {
     title: `${atMost(rule.atMost, noun)}${scope}, at ${percent(confidence)}`,
     threshold: rule.atMost,
@@ -55,11 +49,9 @@ function countMeasure(
     probability: (prospect) => countOf(prospect)?.probabilityAtMost(rule.atMost) ?? null,
     describe(prospect, probability) {
       const [likely, bound] = [0.5, confidence].map((level) => countOf(prospect)?.quantile(level) ?? Infinity);
-      const expected = likely === 0 ? `no ${noun}s` : `about ${plural(likely, noun)}`;
-      const worst = bound > likely && Number.isFinite(bound) ? ` (perhaps up to ${amount(bound)})` : '';
       return {
         value: finiteOrNull(bound),
-        sentence: `Expect ${expected}${scope}${worst}: ${odds(outcome, probability, confidence)}`,
+        sentence: `Expect ${expectCount(likely, bound, noun, scope)}: ${countOdds(rule, probability)}`,
       };
     },
   };

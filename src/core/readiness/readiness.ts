@@ -37,6 +37,7 @@ const costOptimumSchema = z.object({
   date: dateOrNever.describe('Null if testing still pays in two years'),
   expectedCost: z.number(),
   costOfShippingNow: z.number(),
+  defects: z.number().optional().describe('The defects to come that the costs assume; older verdicts lack it'),
   curve: z.array(z.object({ date: z.iso.date(), cost: z.number() })),
   sentence: z.string(),
 });
@@ -55,7 +56,9 @@ export const readinessSchema = z.object({
     .object({ total: z.number(), fullPace: z.number(), recentPace: z.number(), daysWithoutRecord: z.int() })
     .nullable()
     .describe('Set when test effort is the clock. Paces are per calendar day'),
-  timing: timingSchema.nullable().describe('Null without a forecast or without dates'),
+  timing: timingSchema
+    .nullable()
+    .describe('Null without a forecast or dates, with too few defects, or while an `escapes` rule is not met'),
   costOptimum: costOptimumSchema.nullable().describe('Null unless costs are given'),
 });
 

@@ -24,6 +24,21 @@ export function ofSeverity(severity: Severity | undefined): string {
   return severity === 'blocker' ? ' of blocker severity' : ` of ${severity} severity or worse`;
 }
 
+/** Such as "about 3 new defects in 30 days (perhaps up to 7)". */
+export function expectCount(likely: number, bound: number, noun: string, scope: string): string {
+  const worst = bound > likely && Number.isFinite(bound) ? ` (perhaps up to ${amount(bound)})` : '';
+  return `${likely === 0 ? `no ${noun}s` : `about ${plural(likely, noun)}`}${scope}${worst}`;
+}
+
+export function odds(outcome: string, probability: number, needed: number): string {
+  const link = probability >= needed ? 'and' : 'but';
+  return `the chance of ${outcome} is ${chance(probability)}, ${link} the gate asks for ${percent(needed)}.`;
+}
+
+export function countOdds(rule: { atMost: number; confidence: number }, probability: number): string {
+  return odds(rule.atMost === 0 ? 'none' : `at most ${amount(rule.atMost)}`, probability, rule.confidence);
+}
+
 export function atMost(count: number, noun: string): string {
   return count === 0 ? `No ${noun}s` : `At most ${plural(count, noun)}`;
 }

@@ -1,3 +1,4 @@
+import { poissonCdf, poissonQuantile } from '../../../src/core/distributions/poisson.js';
 import type { Outlook } from '../../../src/core/forecast/outlook.js';
 import { backlogChance } from '../../../src/core/readiness/backlog.js';
 import { daysBetween } from '../../../src/core/readiness/calendar.js';
@@ -85,9 +86,16 @@ describe('the backlog', () => {
 
 describe('the cost-optimal date', () => {
   const [total, rate] = [300, 0.02];
-  const outlook = { rateQuantile: (_, delay) => total * rate * Math.exp(-rate * delay) };
+  const next = (days) => {
+    const mean = -total * Math.expm1(-rate * days);
+    return {
+      quantile: (level) => poissonQuantile(mean, level),
+      probabilityAtMost: (count) => (count < 0 ? 0 : poissonCdf(mean, count)),
+    };
+  };
+  const outlook = { next, remaining: next(Infinity) };
   const optimum = (testDay, pace = 1) =>
-    costOptimumOf(outlook, { testDay, defectBefore: 100, defectAfter: 1100 }, { today: dateOf(0), pace, gateDay: 1 });
+    costOptimumOf(outlook, { testDay, defectBefore: 100, defectAfter: 1100 }, { today: dateOf(0), pace });
 
   it.each([1, 2])("matches Okumoto and Goel's closed form at a pace of %i", (pace) => {
     const exact = Math.log((total * rate * pace * (1100 - 100)) / 2000) / (rate * pace);

@@ -1,0 +1,89 @@
+import { shipDayOf } from '../forecast/escapes.js';
+import type { CountDistribution } from '../forecast/outlook.js';
+import { ASSUMES_TESTING, outlookInUse, shippingOf, type Shipping } from '../forecast/shipping.js';
+import { finiteOrNull } from '../numerics/arithmetic.js';
+import { percent } from '../percent.js';
+import { DAY_MS } from '../time.js';
+import type { Evidence } from './evidence.js';
+import { LACKS_SEVERITIES, NO_FORECAST, UNKNOWN, type Finding } from './finding.js';
+import type { RuleOf } from './gate.js';
+import type { RuleResult } from './readiness.js';
+import { coveredBy, lacksSeverities, shareOf } from './severity-share.js';
+import { amount, atMost, countOdds, expectCount, ofSeverity, plural } from './wording.js';
+
+type EscapesRule = RuleOf<'escapes'>;
+
+const NO_DATE = 'Waiting is not shown to lower this, so no ready date is given.';
+const NONE: CountDistribution = { quantile: () => 0, probabilityAtMost: (count) => Number(count >= 0) };
+
+export function checkEscapesRule(rule: EscapesRule, evidence: Evidence): RuleResult {
+  const window = `${ofSeverity(rule.severity)} in the first ${plural(rule.days, 'day')} after shipping`;
+  return {
+    rule: rule.rule,
+    severity: rule.severity ?? null,
+    title: `${atMost(rule.atMost, 'report')}${window}, at ${percent(rule.confidence)}`,
+    threshold: rule.atMost,
+    confidence: rule.confidence,
+    ...judge(rule, evidence),
+  };
+}
+
+function judge(rule: EscapesRule, evidence: Evidence): Finding {
+  const { timeline, context, defects, timeZone } = evidence;
+  if (timeline.kind !== 'timestamps') return { ...UNKNOWN, sentence: 'Escapes need a history with dates.' };
+  if (context.wholeProject)
+    return { ...UNKNOWN, sentence: 'Escapes are those of one release, not of a whole project.' };
+
+  const shipping = shippingOf(timeline, context, rule.days);
+  const daysLeft = rule.days - shipping.observedDays;
+  const inUse = daysLeft > 0 ? outlookInUse(timeline, context, rule.days) : null;
+  const toCome = inUse?.outlook?.next(daysLeft, shipping.delay);
+  const { arrived, total } = countCovered(rule, evidence, shipping, toCome ?? NONE);
+  const probability = total.probabilityAtMost(rule.atMost);
+  const holds = probability >= rule.confidence;
+  if (!holds && lacksSeverities(rule, defects)) return LACKS_SEVERITIES;
+  // Without a forecast, the reports so far are a lower bound: they can fail the rule, but not pass it.
+  if (holds && inUse && !toCome) return NO_FORECAST;
+
+  const [likely, bound] = [0.5, rule.confidence].map((level) => total.quantile(level));
+  const finding = { status: holds ? 'pass' : 'fail', probability, value: finiteOrNull(bound) } as const;
+  const scope = `${ofSeverity(rule.severity)} in its first ${plural(rule.days, 'day')}`;
+  if (arrived > rule.atMost || (!toCome && bound === arrived)) {
+    const came = `${arrived === 0 ? 'No reports' : plural(arrived, 'report')}${scope} ${inUse ? 'so far' : 'in all'}`;
+    const allowed = rule.atMost === 0 ? 'none' : amount(rule.atMost);
+    return { ...finding, sentence: `${came}, ${holds ? 'and' : 'but'} the gate allows ${allowed}.` };
+  }
+  const day = context.releasedAt === null ? 'today' : `on ${shipDayOf(shipping.shipsAt, timeZone)}`;
+  const lead = shipping.shipped
+    ? `It shipped ${day}, with ${plural(arrived, 'such report')} since. Expect`
+    : `If it ships ${day}, expect`;
+  const sentences = [
+    `${lead} ${expectCount(likely, bound, 'report', scope)}: ${countOdds(rule, probability)}`,
+    inUse?.assumesTesting && ASSUMES_TESTING,
+    !holds && !shipping.shipped && NO_DATE,
+  ];
+  return { ...finding, sentence: sentences.filter(Boolean).join(' ') };
+}
+
+/** The reports that the rule covers: those known to have arrived, and the distribution of all in the window. */
+function countCovered(
+  rule: EscapesRule,
+  { defects }: Evidence,
+  { shipsAt, arrived: all }: Shipping,
+  toCome: CountDistribution,
+): { arrived: number; total: CountDistribution } {
+  const share = shareOf(rule, defects);
+  if (!share || !defects) return { arrived: all, total: plus(all, toCome) };
+  const escaped = defects.filter(({ foundAt }) => foundAt > shipsAt && foundAt <= shipsAt + rule.days * DAY_MS);
+  const arrived = escaped.filter(coveredBy(rule)).length;
+  // Unless the rule says otherwise, a report without a severity is as likely to be covered as one yet to come.
+  const unrated = rule.unrated ? 0 : escaped.filter(({ severity }) => severity === null).length;
+  return { arrived, total: plus(arrived, share.thin(plus(unrated, toCome))) };
+}
+
+function plus(known: number, rest: CountDistribution): CountDistribution {
+  return {
+    quantile: (level) => known + rest.quantile(level),
+    probabilityAtMost: (count) => (count < known ? 0 : rest.probabilityAtMost(count - known)),
+  };
+}
