@@ -28,6 +28,11 @@ export const RULE_KINDS: Record<Rule['rule'], RuleKind> = {
     wording: ['At most', most(), 'in the next', DAYS, CONFIDENCE],
     initial: { rule: 'new', days: 30, atMost: 5, confidence: 0.9 },
   },
+  escapes: {
+    title: 'Reports after shipping',
+    wording: ['At most', most(), 'in the first', { ...DAYS, unit: 'days after shipping,' }, CONFIDENCE],
+    initial: { rule: 'escapes', days: 90, atMost: 10, confidence: 0.9 },
+  },
   remaining: {
     title: 'Defects remaining',
     wording: ['At most', most('still to come,'), CONFIDENCE],
