@@ -16,12 +16,14 @@ import { ReleasesModule } from './releases/releases.module.js';
 import { ReportsModule } from './reports/reports.module.js';
 import { SourcesModule } from './sources/sources.module.js';
 import { SyncModule } from './sync/sync.module.js';
+import { VersionsModule } from './versions/versions.module.js';
 
 @Module({
   imports: [
     AuthModule,
     ProjectsModule,
     ReleasesModule,
+    VersionsModule,
     SourcesModule,
     IngestModule,
     ImportsModule,

@@ -7,8 +7,10 @@ import { isUuid } from '../../platform/http/fields.js';
 import { LiveEvents } from '../../platform/live-events.js';
 import { EstimatesService } from '../estimates/estimates.service.js';
 import { EvidenceService } from '../estimates/evidence.service.js';
+import { ProjectChanges } from '../projects/project-changes.js';
 import type { ProjectEntity } from '../projects/project.entity.js';
 import type { ReleaseEntity } from '../releases/release.entity.js';
+import { ReleasesService } from '../releases/releases.service.js';
 import { DecisionEntity } from './decision.entity.js';
 import type { Decision, DecisionRecord, FrozenEvidence, NewDecision } from './decision.schemas.js';
 import outcomeTask from './outcome.task.js';
@@ -26,6 +28,8 @@ export class DecisionsService {
     private readonly readiness: ReadinessService,
     private readonly estimates: EstimatesService,
     private readonly evidence: EvidenceService,
+    private readonly releases: ReleasesService,
+    private readonly changes: ProjectChanges,
     private readonly compute: Compute,
     private readonly liveEvents: LiveEvents,
     private readonly clock: Clock,
@@ -41,7 +45,7 @@ export class DecisionsService {
   async record(release: ReleaseEntity, decision: NewDecision, decidedBy: string): Promise<DecisionRecord> {
     const { id: releaseId, key: releaseKey, projectId, scope } = release;
     const [readiness, estimate] = await Promise.all([this.readiness.current(release), this.estimates.latest(release)]);
-    const { id } = await this.decisions.save({
+    const row = {
       projectId,
       releaseId,
       releaseKey,
@@ -50,6 +54,10 @@ export class DecisionsService {
       decidedBy,
       decidedAt: this.clock.date(),
       evidence: { readiness, estimate, scope },
+    };
+    const { id } = await this.changes.make(projectId, async (change) => {
+      if (decision.decision === 'ship') await this.releases.ship(change, releaseId);
+      return change.manager.save(DecisionEntity, row);
     });
     await this.liveEvents.publish({ topic: 'readiness', projectId, id: releaseId });
     return this.get(release.project, id);

@@ -5,7 +5,7 @@ import { dayAt } from '../../core/readiness/calendar.js';
 import type { EffortDay } from '../../core/readiness/effort.js';
 import { Clock } from '../../platform/clock.js';
 import { ProjectChanges } from '../projects/project-changes.js';
-import type { ReleaseEntity } from '../releases/release.entity.js';
+import { ReleaseEntity } from '../releases/release.entity.js';
 import { markStale } from '../releases/staleness.js';
 import type { EffortEdit } from './readiness.schemas.js';
 
@@ -41,6 +41,8 @@ export class EffortService {
          SELECT $1, date, effort FROM unnest($2::date[], $3::float8[]) AS given (date, effort) WHERE effort IS NOT NULL`,
         values,
       );
+      if (items.some(({ effort }) => effort !== null))
+        await change.manager.update(ReleaseEntity, id, { campaign: true });
       await markStale(change, [id]);
     });
   }

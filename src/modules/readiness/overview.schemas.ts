@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { readyDateSchema, verdictSchema } from '../../core/readiness/readiness.js';
 import { instantSchema } from '../../platform/http/fields.js';
 import { estimateSummarySchema } from '../estimates/estimate.schemas.js';
+import { releaseStateSchema } from '../releases/release.schemas.js';
 import { sourceSchema } from '../sources/source.schemas.js';
 
 const releaseSchema = z.object({
@@ -10,6 +11,9 @@ const releaseSchema = z.object({
   name: z.string(),
   archived: z.boolean(),
   targetDate: z.iso.date().nullable(),
+  releaseDate: z.iso.date().nullable(),
+  state: releaseStateSchema,
+  campaign: z.boolean(),
   verdict: verdictSchema,
   summary: z.string(),
   stale: z.boolean(),

@@ -7,14 +7,16 @@ import { Clock } from '../../platform/clock.js';
 import { isoOrNull } from '../../platform/http/fields.js';
 import { Metrics, type GaugeSample } from '../../platform/metrics.js';
 import { ProjectEntity } from '../projects/project.entity.js';
+import { stateOf } from '../releases/shipping.js';
 import { healthOf } from '../sources/health.js';
 import { SourceEntity } from '../sources/source.entity.js';
 import { NOT_YET_JUDGED, sourceDoubts, stalenessDoubts, type Freshness } from './doubts.js';
 import type { Overview, OverviewProject, OverviewRelease } from './overview.schemas.js';
 
 type Row = Freshness &
-  Omit<OverviewRelease, 'verdict' | 'summary' | 'stale' | 'fitFailed' | 'asOf'> & {
+  Omit<OverviewRelease, 'state' | 'verdict' | 'summary' | 'stale' | 'fitFailed' | 'asOf'> & {
     projectId: string;
+    shipped: boolean;
     revision: number | null;
     verdict: Verdict | null;
     summary: string | null;
@@ -23,6 +25,7 @@ type Row = Freshness &
 
 const RELEASES = `
   SELECT releases.id, project_id AS "projectId", key, name, archived, to_char(target_date, 'YYYY-MM-DD') AS "targetDate",
+    to_char(release_date, 'YYYY-MM-DD') AS "releaseDate", shipped, campaign,
     data_revision AS "dataRevision", fitted_revision AS "fittedRevision", next_refit_at AS "nextRefitAt", fit_error AS "fitError",
     revision, verdict, assessments.summary, ready_date AS "readyDate", target_chance AS "targetChance",
     as_of AS "asOf", estimates.summary - 'rate' AS estimate,
@@ -34,7 +37,8 @@ const RELEASES = `
   ORDER BY created_at, key`;
 
 function present(row: Row, aboutSources: Warning[], now: number): OverviewRelease {
-  const { id, key, name, archived, targetDate, readyDate, targetChance, estimate, decision } = row;
+  const { id, key, name, archived, targetDate, releaseDate, campaign, readyDate, targetChance, estimate, decision } =
+    row;
   const staleness = stalenessDoubts(row, row.revision, now);
   const stored = { verdict: row.verdict ?? 'insufficient-evidence', summary: row.summary ?? NOT_YET_JUDGED };
   const { verdict, summary } = doubted(stored, [...aboutSources, ...staleness]);
@@ -44,6 +48,9 @@ function present(row: Row, aboutSources: Warning[], now: number): OverviewReleas
     name,
     archived,
     targetDate,
+    releaseDate,
+    state: stateOf(row),
+    campaign,
     verdict,
     summary,
     stale: staleness.length > 0,

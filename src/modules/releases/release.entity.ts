@@ -17,6 +17,14 @@ export class ReleaseEntity {
   @Column('jsonb') scope!: Scope;
   @Column('jsonb') gate!: Gate;
   @Column('date', { nullable: true }) targetDate!: string | null;
+  /** When it shipped, or is planned to. */
+  @Column('date', { nullable: true }) releaseDate!: string | null;
+  /** Kept while it is archived. A planned date does not set it by passing. */
+  @Column('boolean', { default: false }) shipped!: boolean;
+  /** Otherwise `releaseDate` and `shipped` are copies of its version's. */
+  @Column('boolean', { default: false }) hasOwnDate!: boolean;
+  /** Always set while it has test effort on record. */
+  @Column('boolean', { default: false }) campaign!: boolean;
   /** An archived release is refitted when its defects change, but not as days pass. */
   @Column('boolean', { default: false }) archived!: boolean;
 

@@ -14,9 +14,12 @@ import {
   type ReleaseEdit,
 } from './release.schemas.js';
 import { ReleasesService } from './releases.service.js';
+import { stateOf } from './shipping.js';
 
-function present({ id, key, name, scope, gate, targetDate, archived, createdAt }: ReleaseEntity): Release {
-  return { id, key, name, scope, gate, targetDate, archived, createdAt: createdAt.toISOString() };
+function present(release: ReleaseEntity): Release {
+  const { id, key, name, scope, gate, targetDate, releaseDate, archived, campaign } = release;
+  const [state, createdAt] = [stateOf(release), release.createdAt.toISOString()];
+  return { id, key, name, scope, gate, targetDate, releaseDate, state, archived, campaign, createdAt };
 }
 
 @Controller('api/v1/projects/:project/releases')
