@@ -8,7 +8,8 @@ export class EstimateEntity {
   @Column('uuid') releaseId!: string;
   @Column('timestamptz') computedAt!: Date;
   @Column('timestamptz') asOf!: Date;
-  @Column('jsonb') summary!: EstimateSummary;
+  /** It holds the escapes too, so that the overview need not read the analysis. Early estimates lack them. */
+  @Column('jsonb') summary!: EstimateSummary & { escapes?: Analysis['escapes'] };
   /** Null once retention has left only the summary. A release's latest estimate always has it. */
   @Column('json', { nullable: true }) analysis!: Analysis | null;
 }

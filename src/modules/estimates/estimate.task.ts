@@ -11,6 +11,6 @@ export default defineTask(import.meta.url, ({ evidence, horizon }: { evidence: E
   const warnings = [...gapWarnings(evidence.gap, defects, evidence.asOf), ...evidence.warnings, ...analysis.warnings];
   return {
     analysis: { ...analysis, warnings },
-    summary: summaryOf(defects, evidence.asOf, analysis.forecast),
+    summary: { ...summaryOf(defects, evidence.asOf, analysis.forecast), escapes: analysis.escapes },
   };
 });

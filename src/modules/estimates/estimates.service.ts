@@ -50,7 +50,7 @@ export class EstimatesService {
       order: { id: 'DESC' },
       take: limit,
     });
-    return rows.map(({ id, computedAt, asOf, summary: { weekly, ...summary } }) => ({
+    return rows.map(({ id, computedAt, asOf, summary: { weekly, escapes, ...summary } }) => ({
       id,
       computedAt: computedAt.toISOString(),
       asOf: asOf.toISOString(),

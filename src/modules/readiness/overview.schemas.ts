@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import type { Escapes } from '../../core/forecast/escapes.js';
 import { readyDateSchema, verdictSchema } from '../../core/readiness/readiness.js';
 import { instantSchema } from '../../platform/http/fields.js';
-import { estimateSummarySchema } from '../estimates/estimate.schemas.js';
+import { estimateSummarySchema, libraryType } from '../estimates/estimate.schemas.js';
 import { releaseStateSchema } from '../releases/release.schemas.js';
 import { sourceSchema } from '../sources/source.schemas.js';
 
@@ -22,6 +23,9 @@ const releaseSchema = z.object({
   targetChance: z.number().nullable(),
   asOf: instantSchema.nullable(),
   estimate: estimateSummarySchema.omit({ rate: true }).nullable(),
+  escapes: libraryType<Omit<Escapes, 'basis'>>('Escapes, without `basis`')
+    .nullable()
+    .describe('Once it has shipped, the forecast of that day beside what has arrived.'),
   decision: z.enum(['ship', 'hold']).nullable().describe('The latest.'),
 });
 export type OverviewRelease = z.infer<typeof releaseSchema>;

@@ -28,7 +28,7 @@ const RELEASES = `
     to_char(release_date, 'YYYY-MM-DD') AS "releaseDate", shipped, campaign,
     data_revision AS "dataRevision", fitted_revision AS "fittedRevision", next_refit_at AS "nextRefitAt", fit_error AS "fitError",
     revision, verdict, assessments.summary, ready_date AS "readyDate", target_chance AS "targetChance",
-    as_of AS "asOf", estimates.summary - 'rate' AS estimate,
+    as_of AS "asOf", estimates.summary - 'rate' - 'escapes' AS estimate, (estimates.summary #- '{escapes,basis}') -> 'escapes' AS escapes,
     (SELECT decision FROM decisions WHERE release_id = releases.id ORDER BY position DESC LIMIT 1) AS decision
   FROM releases
   LEFT JOIN assessments ON assessments.release_id = releases.id
@@ -37,8 +37,20 @@ const RELEASES = `
   ORDER BY created_at, key`;
 
 function present(row: Row, aboutSources: Warning[], now: number): OverviewRelease {
-  const { id, key, name, archived, targetDate, releaseDate, campaign, readyDate, targetChance, estimate, decision } =
-    row;
+  const {
+    id,
+    key,
+    name,
+    archived,
+    targetDate,
+    releaseDate,
+    campaign,
+    readyDate,
+    targetChance,
+    estimate,
+    escapes,
+    decision,
+  } = row;
   const staleness = stalenessDoubts(row, row.revision, now);
   const stored = { verdict: row.verdict ?? 'insufficient-evidence', summary: row.summary ?? NOT_YET_JUDGED };
   const { verdict, summary } = doubted(stored, [...aboutSources, ...staleness]);
@@ -59,6 +71,7 @@ function present(row: Row, aboutSources: Warning[], now: number): OverviewReleas
     targetChance,
     asOf: isoOrNull(row.asOf),
     estimate,
+    escapes,
     decision,
   };
 }
