@@ -3,8 +3,8 @@ import type { Context } from '../forecast/context.js';
 import { parseInput } from '../input-error.js';
 import { isoOf } from '../time.js';
 import type { Warning } from '../warning.js';
-import { backlogChance } from './backlog.js';
 import { costOptimumOf, costsSchema } from './cost.js';
+import { courseOf } from './course.js';
 import { crossChecksOf } from './cross-checks.js';
 import { checkEscapesRule } from './escapes-rule.js';
 import {
@@ -16,10 +16,10 @@ import {
   type ReleaseData,
 } from './evidence.js';
 import { checkForecastRule, type ForecastCheck } from './forecast-rule.js';
-import { gateSchema, type Gate, type Rule, type RuleOf } from './gate.js';
+import { gateSchema, type Gate, type Rule } from './gate.js';
 import { checkOpenRule } from './open-rule.js';
 import type { Readiness, RuleResult } from './readiness.js';
-import { forecastChance, timingOf, type Course } from './timing.js';
+import { timingOf } from './timing.js';
 import { judgeRules } from './verdict.js';
 
 const TESTING_HINT = 'must be from 0.1 to 10 times the present pace';
@@ -38,7 +38,7 @@ export const planSchema = z.strictObject({
 /** What a team intends. It moves dates and chances, never today's verdict. */
 export type ReleasePlan = z.infer<typeof planSchema>;
 
-type Check = ForecastCheck | { result: RuleResult; openRule?: RuleOf<'open'> };
+type Check = ForecastCheck | { result: RuleResult };
 
 /**
  * Judges a release by a gate, and says when it is likely to pass. Synchronous and deterministic. The context may come
@@ -55,7 +55,10 @@ export function assessReadiness(
   const { evidence, checks, judgement } = judgeRelease(release, parsedGate);
   const { timeline, now, outlook, effort } = evidence;
   const pace = evidence.pace * testing;
-  const course = shortfallOf(release, parsedGate) ? null : courseOf(checks, evidence, pace);
+  const forecasts = checks.filter((check) => 'passesOn' in check);
+  const openRules = parsedGate.rules.filter((rule) => rule.rule === 'open');
+  const isDatable = !shortfallOf(release, parsedGate) && !checks.some(blocksDates);
+  const course = isDatable ? courseOf(forecasts, openRules, evidence, pace) : null;
   return {
     ...judgement,
     found: timeline.found,
@@ -94,24 +97,11 @@ function checkRules(gate: Gate, evidence: Evidence): Check[] {
 }
 
 function checkRule(rule: Rule, evidence: Evidence): Check {
-  if (rule.rule === 'open') return { result: checkOpenRule(rule, evidence), openRule: rule };
+  if (rule.rule === 'open') return { result: checkOpenRule(rule, evidence) };
   return rule.rule === 'escapes' ? { result: checkEscapesRule(rule, evidence) } : checkForecastRule(rule, evidence);
 }
 
-function courseOf(checks: Check[], { outlook, now, defects }: Evidence, pace: number): Course | null {
-  // Waiting is not shown to change escapes: such a rule that is met stays met, and any other leaves no date to give.
-  if (checks.some(({ result }) => result.rule === 'escapes' && result.status !== 'pass')) return null;
-  const openRules = checks.flatMap((check) => ('openRule' in check ? (check.openRule ?? []) : []));
-  if (!outlook || !now || (openRules.length > 0 && !defects)) return null;
-  const backlogs = openRules.map((rule) => backlogChance(rule, defects ?? [], now.instant, outlook, pace));
-  const forecasts = checks.filter((check) => 'passesOn' in check);
-  const isFixed = checks.every((check) => 'passesOn' in check || check.result.status === 'pass');
-  return {
-    today: now.date,
-    isIdle: pace === 0,
-    chancesAfter: (days) => ({
-      finding: forecastChance(forecasts, outlook, days * pace),
-      fixing: days === 0 ? Number(isFixed) : backlogs.reduce((chance, backlog) => chance * backlog(days), 1),
-    }),
-  };
+/** Waiting is not shown to change escapes, so no date can be given until such a rule is met. */
+function blocksDates({ result }: Check): boolean {
+  return result.rule === 'escapes' && result.status !== 'pass';
 }

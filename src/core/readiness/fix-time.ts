@@ -3,42 +3,72 @@ import { sum } from '../numerics/arithmetic.js';
 import { gammaQuantile } from '../numerics/gamma.js';
 import { DAY_MS } from '../time.js';
 
-/** How long a defect stays open. Times are in days. */
-export interface FixTime {
-  /** The chance that one which has been open for `age` still is after `days` more. */
-  survival(age: number, days: number): number;
-  /** Of defects that arrived one a day for `days`, how many are still open. */
-  backlogAfter(days: number): number;
+/** The further days after which a defect that has been open for `age` days is still open with the given chance. */
+export type FixTime = (age: number, chanceStillOpen: number) => number;
+
+interface Spell {
+  days: number;
+  open: boolean;
+  /** How much it counts. */
+  weight: number;
 }
 
 const SCALES = [1, 3, 10, 30, 100, 300, 1000];
+/** The prior: one defect that took a month. It matters only while hardly any has been fixed. */
+const PRIOR: Spell = { days: 30, open: false, weight: 1 };
+/** Where fewer of a rule's own defects have been fixed, the release's others make up the difference. */
+const ENOUGH_FIXES = 5;
 
 /**
  * Most defects are fixed soon and a few linger for years, so the time to fix is a Lomax law: the longer a defect has been
- * open, the less likely a fix. Its shape has a unit exponential prior and is given at each of `levels` of the posterior;
- * its scale is the one with the highest marginal likelihood.
+ * open, the less likely a fix. Its scale is the likeliest one, and its shape is given at each of `levels` of the
+ * posterior.
  */
-export function fixTimesOf(defects: Defect[], now: number, levels: number[]): FixTime[] {
-  const spells = defects.flatMap(({ foundAt, open, resolvedAt }) => {
-    const until = open ? now : resolvedAt;
-    return until === null ? [] : { days: Math.max(0, until - foundAt) / DAY_MS, open };
+export function fixTimesOf(
+  defects: Defect[],
+  isCovered: (defect: Defect) => boolean,
+  now: number,
+  levels: number[],
+): FixTime[] {
+  const own = spellsOf(defects.filter(isCovered), now);
+  const others = [
+    PRIOR,
+    ...spellsOf(
+      defects.filter((defect) => !isCovered(defect)),
+      now,
+    ),
+  ];
+  const weight = Math.min(1, Math.max(1, ENOUGH_FIXES - fixesIn(own)) / fixesIn(others));
+  const spells = [...own, ...others.map((spell) => ({ ...spell, weight }))];
+  const scale = likeliestScale(spells);
+  const [fixes, exposure] = [fixesIn(spells), exposureOf(spells, scale)];
+  return levels.map((level) => {
+    const shape = gammaQuantile(fixes, level) / exposure;
+    return (age, chanceStillOpen) => (scale + age) * (chanceStillOpen ** (-1 / shape) - 1);
   });
-  const fixed = spells.filter(({ open }) => !open);
-  const { scale, exposure } = SCALES.map((scale) => {
-    const exposure = 1 + sum(spells.map(({ days }) => Math.log1p(days / scale)));
-    const logLikelihood =
-      -(fixed.length + 1) * Math.log(exposure) - sum(fixed.map(({ days }) => Math.log(scale + days)));
-    return { scale, exposure, logLikelihood };
-  }).reduce((best, each) => (each.logLikelihood > best.logLikelihood ? each : best));
-  return levels.map((level) => lomax(gammaQuantile(fixed.length + 1, level) / exposure, scale));
 }
 
-function lomax(shape: number, scale: number): FixTime {
-  return {
-    survival: (age, days) => (1 + days / (scale + age)) ** -shape,
-    backlogAfter(days) {
-      const logTime = Math.log1p(days / scale);
-      return scale * (shape === 1 ? logTime : Math.expm1((1 - shape) * logTime) / (1 - shape));
-    },
-  };
+function spellsOf(defects: Defect[], now: number): Spell[] {
+  return defects.flatMap(({ foundAt, open, resolvedAt }) => {
+    const until = open ? now : resolvedAt;
+    return until === null ? [] : { days: Math.max(0, until - foundAt) / DAY_MS, open, weight: 1 };
+  });
+}
+
+function fixesIn(spells: Spell[]): number {
+  return sum(spells.map(({ open, weight }) => (open ? 0 : weight)));
+}
+
+function exposureOf(spells: Spell[], scale: number): number {
+  return sum(spells.map(({ days, weight }) => weight * Math.log1p(days / scale)));
+}
+
+function likeliestScale(spells: Spell[]): number {
+  const fixed = spells.filter(({ open }) => !open);
+  const logLikelihoods = SCALES.map(
+    (scale) =>
+      -fixesIn(fixed) * Math.log(exposureOf(spells, scale)) -
+      sum(fixed.map(({ days, weight }) => weight * Math.log(scale + days))),
+  );
+  return SCALES[logLikelihoods.indexOf(Math.max(...logLikelihoods))];
 }

@@ -22,13 +22,15 @@ const dateOrNever = z.iso.date().nullable();
 
 export const readyDateSchema = z
   .object({ p05: dateOrNever, p25: dateOrNever, p50: dateOrNever, p75: dateOrNever, p95: dateOrNever })
-  .describe('The first day on which the gate has that chance of passing; null if none is within two years');
+  .describe('The day by which the gate will first have passed, with that chance; null if that is beyond two years');
 
 const timingSchema = z.object({
   readyDate: readyDateSchema,
   quietDate: readyDateSchema.describe('The same, were open defects no obstacle'),
   target: z.object({ date: z.iso.date(), chance: z.number() }).nullable(),
-  curve: z.array(z.object({ date: z.iso.date(), chance: z.number() })).describe('The chance of passing, by day'),
+  curve: z
+    .array(z.object({ date: z.iso.date(), chance: z.number() }))
+    .describe('The chance that it passes on each day'),
   sentence: z.string(),
 });
 export type Timing = z.infer<typeof timingSchema>;

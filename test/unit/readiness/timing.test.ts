@@ -1,10 +1,10 @@
+import { analyze } from '../../../src/core/analyze.js';
 import { poissonCdf, poissonQuantile } from '../../../src/core/distributions/poisson.js';
-import type { Outlook } from '../../../src/core/forecast/outlook.js';
-import { backlogChance } from '../../../src/core/readiness/backlog.js';
+import { backlogFutures } from '../../../src/core/readiness/backlog.js';
 import { daysBetween } from '../../../src/core/readiness/calendar.js';
 import { costOptimumOf } from '../../../src/core/readiness/cost.js';
 import { assessReadiness } from '../../../src/core/readiness/index.js';
-import { timingOf } from '../../../src/core/readiness/timing.js';
+import { FURTHEST_DAYS, timingOf } from '../../../src/core/readiness/timing.js';
 import { dateOf, defectOn, fadingDays, releaseOn, steadyDays } from '../../support/defect-histories.js';
 
 const GATE = { rules: [{ rule: 'new', days: 30, atMost: 5, confidence: 0.9 } as const] };
@@ -12,16 +12,48 @@ const defects = fadingDays().map((day) => defectOn(day));
 const midway = releaseOn(60, defects);
 
 describe('the ready date', () => {
-  it('is the first day with each chance', () => {
+  it('is the day by which the gate has first passed, while the target must pass on its own day', () => {
     const course = {
       today: dateOf(0),
       isIdle: false,
-      chancesAfter: (days) => ({ finding: Math.min(1, days / 64), fixing: 0.5 }),
+      quietChance: (days) => Math.min(0.9, days / 100),
+      isFixed: (_, days) => days % 30 === 0,
     };
-    expect(timingOf(course, dateOf(16))).toMatchObject({
-      readyDate: { p05: dateOf(7), p25: dateOf(32), p50: dateOf(90), p95: null },
-      quietDate: { p50: dateOf(32) },
-      target: { chance: 0.125 },
+    const timing = timingOf(course, dateOf(61));
+    expect(timing).toMatchObject({
+      readyDate: { p05: dateOf(30), p25: dateOf(30), p50: dateOf(60), p75: dateOf(90), p95: null },
+      quietDate: { p50: dateOf(50) },
+      target: { chance: 0 },
+    });
+    expect(timing.sentence).toContain('New defects can make it fail again');
+    expect(timingOf(course, dateOf(60)).target.chance).toBe(0.6);
+  });
+
+  it('says why a rule that is met today moves it', () => {
+    const course = {
+      today: dateOf(0),
+      isIdle: false,
+      quietChance: (days) => Math.min(1, days / 100),
+      isFixed: (_, days) => days === 0 || days > 140,
+    };
+    expect(timingOf(course, null).sentence).toMatch(new RegExp(`around ${dateOf(141)}.*met today.*${dateOf(50)}`));
+  });
+
+  describe('with one open critical defect, where a fix takes a week', () => {
+    const fixedInAWeek = (day, severity) => ({ ...defectOn(day, { severity }), resolvedAt: defectOn(day + 7).foundAt });
+    const daysToReady = (others) => {
+      const release = releaseOn(100, [...others, defectOn(98, { severity: 'critical', open: true })]);
+      const { timing } = assessReadiness(release, { rules: [{ rule: 'open', severity: 'critical', atMost: 0 }] });
+      return daysBetween(dateOf(100), timing.readyDate.p50);
+    };
+
+    it('goes by the fixes of milder defects when it is the first', () => {
+      expect(daysToReady(steadyDays(100).map((day) => fixedInAWeek(day, 'minor')))).toBeLessThan(14);
+    });
+
+    it('is in sight although more keep coming, so that on most days one is open', () => {
+      const others = steadyDays(90).map((day) => fixedInAWeek(day, day % 5 === 0 ? 'critical' : 'minor'));
+      expect(daysToReady(others)).toBeLessThan(30);
     });
   });
 
@@ -45,7 +77,7 @@ describe('the ready date', () => {
   it('waits for open defects at the pace that the team fixes them', () => {
     const daysToClear = (days) => {
       const fixed = fadingDays().map((day) => defectOn(day, { severity: 'minor' }));
-      const blockers = [520, 530, 540].map((day) => ({
+      const blockers = [490, 500, 510, 520, 530, 540].map((day) => ({
         ...defectOn(day, { severity: 'blocker' }),
         resolvedAt: defectOn(day + days).foundAt,
       }));
@@ -66,21 +98,23 @@ describe('the backlog', () => {
   }));
   const chanceIn30Days = (ages, atMost, rate = 0) => {
     const all = [...fixed, ...ages.map((age) => defectOn(3000 - age, { open: true }))];
-    const outlook = { rateQuantile: () => rate } as unknown as Outlook;
-    return backlogChance({ rule: 'open', atMost }, all, defectOn(3000).foundAt, outlook, 1)(30);
+    const arrivals = [Array(FURTHEST_DAYS).fill(rate)];
+    const futures = backlogFutures({ rule: 'open', atMost }, all, defectOn(3000).foundAt, arrivals);
+    return futures.filter((holds) => holds[30]).length / futures.length;
   };
 
   it('clears a fresh defect sooner than one that has lingered', () => {
     const [fresh, old] = [1 - 4 ** -1.5, 1 - 1.1 ** -1.5];
-    expect(chanceIn30Days([0], 0)).toBeCloseTo(fresh, 2);
-    expect(chanceIn30Days([0, 290], 0)).toBeCloseTo(fresh * old, 2);
-    expect(chanceIn30Days([0, 290], 1)).toBeCloseTo(1 - (1 - fresh) * (1 - old), 2);
+    expect(chanceIn30Days([0], 0)).toBeCloseTo(fresh, 1);
+    expect(chanceIn30Days([0, 290], 0)).toBeCloseTo(fresh * old, 1);
+    expect(chanceIn30Days([0, 290], 1)).toBeCloseTo(1 - (1 - fresh) * (1 - old), 1);
     expect(chanceIn30Days(Array(800).fill(0), 100)).toBeCloseTo(0.52, 1);
   });
 
   it('is refilled by new defects', () => {
     // The integral of that share over 30 days is 10.
-    expect(chanceIn30Days([], 0, 0.1)).toBeCloseTo(Math.exp(-1), 2);
+    expect(chanceIn30Days([], 0, 0.1)).toBeCloseTo(Math.exp(-1), 1);
+    expect([chanceIn30Days([], 9000, 1000), chanceIn30Days([], 12_000, 1000)]).toEqual([expect.closeTo(0, 0), 1]);
   });
 });
 
@@ -102,6 +136,17 @@ describe('the cost-optimal date', () => {
     const { date, costOfShippingNow } = optimum(2000, pace);
     expect(Math.abs(daysBetween(dateOf(0), date) - exact)).toBeLessThan(1);
     expect(costOfShippingNow / (total * 1100)).toBeCloseTo(1, 3);
+  });
+
+  it.each([60, 150])('assumes the defects that the headline gives on day %i', (day) => {
+    const release = releaseOn(day, defects);
+    const costs = { testDay: 100, defectBefore: 100, defectAfter: 1000 };
+    const { remaining, next } = analyze(release.history, { horizon: FURTHEST_DAYS, models: [] }).forecast;
+    const { p50 } = remaining ?? next;
+    expect(assessReadiness(release, GATE, { costs }).costOptimum).toMatchObject({
+      defects: p50,
+      costOfShippingNow: 1000 * p50,
+    });
   });
 
   it('is today when testing is dear, and out of sight when it is free', () => {
