@@ -59,8 +59,8 @@ const MOST_DRAWS_A_DAY = 50;
 function simulate({ atMost, ages, share, expected, fixTime }: Backlog, random: Random): boolean[] {
   const fixedOn = new Float64Array(FURTHEST_DAYS + 2);
   const dayOf = (time: number): number => clamp(Math.ceil(time), 1, FURTHEST_DAYS + 1);
-  const gap = (): number => -Math.log(1 - random());
-  for (const age of ages) fixedOn[dayOf(fixTime(age, 1 - random()))]++;
+  const gap = (): number => -Math.log(random());
+  for (const age of ages) fixedOn[dayOf(fixTime(age, random))]++;
   const holds = [ages.length <= atMost];
   let [open, untilNext] = [ages.length, gap()];
   for (let day = 1; day <= FURTHEST_DAYS; day++) {
@@ -68,7 +68,7 @@ function simulate({ atMost, ages, share, expected, fixTime }: Backlog, random: R
     for (; untilNext < draws; untilNext += gap()) {
       const defects = Math.round((share * expected[day - 1]) / draws);
       open += defects;
-      fixedOn[dayOf(day - 1 + untilNext / draws + fixTime(0, 1 - random()))] += defects;
+      fixedOn[dayOf(day - 1 + untilNext / draws + fixTime(0, random))] += defects;
     }
     untilNext -= draws;
     open -= fixedOn[day];

@@ -14,6 +14,12 @@ import { amount, atMost, countOdds, expectCount, ofSeverity, plural } from './wo
 type EscapesRule = RuleOf<'escapes'>;
 
 const NO_DATE = 'Waiting is not shown to lower this, so no ready date is given.';
+const TESTING_SLOWED: Finding = {
+  ...UNKNOWN,
+  sentence:
+    'Few reports are expected only because testing has slowed: the rule would not be met if use found defects as full ' +
+    'test days do.',
+};
 const NONE: CountDistribution = { quantile: () => 0, probabilityAtMost: (count) => Number(count >= 0) };
 
 export function checkEscapesRule(rule: EscapesRule, evidence: Evidence): RuleResult {
@@ -45,6 +51,8 @@ function judge(rule: EscapesRule, evidence: Evidence): Finding {
   // Without a forecast, the reports so far are a lower bound: they can fail the rule, but not pass it.
   if (holds && inUse && !toCome) return NO_FORECAST;
 
+  if (holds && inUse?.assumesTesting && !holdsByEffort(rule, evidence, shipping)) return TESTING_SLOWED;
+
   const [likely, bound] = [0.5, rule.confidence].map((level) => total.quantile(level));
   const finding = { status: holds ? 'pass' : 'fail', probability, value: finiteOrNull(bound) } as const;
   const scope = `${ofSeverity(rule.severity)} in its first ${plural(rule.days, 'day')}`;
@@ -63,6 +71,14 @@ function judge(rule: EscapesRule, evidence: Evidence): Finding {
     !holds && !shipping.shipped && NO_DATE,
   ];
   return { ...finding, sentence: sentences.filter(Boolean).join(' ') };
+}
+
+/** On the calendar a pause in testing looks like quality, which must not pass a rule that goes by testing alone. */
+function holdsByEffort(rule: EscapesRule, evidence: Evidence, shipping: Shipping): boolean {
+  const { effort, outlook, pace } = evidence;
+  if (!effort || !outlook || shipping.shipped) return true;
+  const { total } = countCovered(rule, evidence, shipping, outlook.next(rule.days, shipping.delay * pace));
+  return total.probabilityAtMost(rule.atMost) >= rule.confidence;
 }
 
 /** The reports that the rule covers: those known to have arrived, and the distribution of all in the window. */

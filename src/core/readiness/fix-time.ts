@@ -1,10 +1,11 @@
 import type { Defect } from '../defects/defect.js';
 import { sum } from '../numerics/arithmetic.js';
 import { gammaQuantile } from '../numerics/gamma.js';
+import type { Random } from '../numerics/random.js';
 import { DAY_MS } from '../time.js';
 
-/** The further days after which a defect that has been open for `age` days is still open with the given chance. */
-export type FixTime = (age: number, chanceStillOpen: number) => number;
+/** Draws the further days that a defect stays open, when it has been for `age` days. */
+export type FixTime = (age: number, random: Random) => number;
 
 interface Spell {
   days: number;
@@ -18,6 +19,8 @@ const SCALES = [1, 3, 10, 30, 100, 300, 1000];
 const PRIOR: Spell = { days: 30, open: false, weight: 1 };
 /** Where fewer of a rule's own defects have been fixed, the release's others make up the difference. */
 const ENOUGH_FIXES = 5;
+/** Teams also clear out old defects now and then. A young release cannot show that, and its law would keep many for ever. */
+const CLEAR_OUT_HALF_LIFE = 730;
 
 /**
  * Most defects are fixed soon and a few linger for years, so the time to fix is a Lomax law: the longer a defect has been
@@ -44,7 +47,8 @@ export function fixTimesOf(
   const [fixes, exposure] = [fixesIn(spells), exposureOf(spells, scale)];
   return levels.map((level) => {
     const shape = gammaQuantile(fixes, level) / exposure;
-    return (age, chanceStillOpen) => (scale + age) * (chanceStillOpen ** (-1 / shape) - 1);
+    return (age, random) =>
+      Math.min((scale + age) * (random() ** (-1 / shape) - 1), -CLEAR_OUT_HALF_LIFE * Math.log2(random()));
   });
 }
 

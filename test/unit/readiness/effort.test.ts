@@ -1,3 +1,4 @@
+import { analyze } from '../../../src/core/analyze.js';
 import { effortClock } from '../../../src/core/readiness/effort.js';
 import { assessReadiness } from '../../../src/core/readiness/index.js';
 import { dateOf, defectOn, fadingDays, releaseOn, steadyDays } from '../../support/defect-histories.js';
@@ -15,6 +16,30 @@ it('does not take a holiday for growth, as the calendar does', () => {
   expect(after.effort).toMatchObject({ fullPace: 8, recentPace: 0 });
   expect(after.timing.readyDate.p05).toBeNull();
   expect(after.timing.sentence).toContain('No test effort');
+});
+
+it('gives the headline the same clock as the verdict', () => {
+  const effort = tested(0, 60);
+  const { forecast } = analyze(releaseOn(600, steady).history, { effort, horizon: 30, models: [] });
+  const { rules } = assessReadiness(
+    { ...releaseOn(600, steady), effort },
+    { rules: [{ ...GATE.rules[0], confidence: 0.95 }] },
+  );
+  expect(forecast.next.p95).toBe(rules[0].value);
+  expect(forecast.rate.p05).toBeLessThan(3);
+  expect(forecast.rate.p95).toBeGreaterThan(3);
+  expect(forecast.inTestDays).toBe(true);
+  expect(forecast.basis.sentence).toContain('full test days');
+});
+
+it('does not let a holiday pass an escapes rule', () => {
+  const gate = { rules: [{ rule: 'escapes', days: 30, atMost: 5 } as const] };
+  const release = { ...releaseOn(600, steady), context: { campaign: true } };
+  expect(assessReadiness(release, gate).verdict).toBe('ready');
+  expect(assessReadiness({ ...release, effort: tested(0, 60) }, gate)).toMatchObject({
+    verdict: 'insufficient-evidence',
+    summary: expect.stringContaining('testing has slowed'),
+  });
 });
 
 it('is not made easier by token testing, or by stray reports during a holiday', () => {

@@ -104,11 +104,11 @@ describe('the backlog', () => {
   };
 
   it('clears a fresh defect sooner than one that has lingered', () => {
-    const [fresh, old] = [1 - 4 ** -1.5, 1 - 1.1 ** -1.5];
+    const [fresh, old] = [4 ** -1.5, 1.1 ** -1.5].map((stillOpen) => 1 - stillOpen * 0.5 ** (30 / 730));
     expect(chanceIn30Days([0], 0)).toBeCloseTo(fresh, 1);
     expect(chanceIn30Days([0, 290], 0)).toBeCloseTo(fresh * old, 1);
     expect(chanceIn30Days([0, 290], 1)).toBeCloseTo(1 - (1 - fresh) * (1 - old), 1);
-    expect(chanceIn30Days(Array(800).fill(0), 100)).toBeCloseTo(0.52, 1);
+    expect(chanceIn30Days(Array(800).fill(0), Math.floor(800 * (1 - fresh)))).toBeCloseTo(0.5, 1);
   });
 
   it('is refilled by new defects', () => {
