@@ -70,6 +70,26 @@ test("a project's own CSV export reads back as the same defects", async () => {
   expect(await service.get(`${second.path}/defects.csv`)).toBe(exported);
 });
 
+test('sends the dates of versions, alone or with defects, and stores neither file if one is at fault', async () => {
+  const { path, run, defects } = await newProject();
+  const bugs = scratchFile('bugs.csv', lines('key,created,version', 'KT-1,2024-02-01,1.10'));
+  const versions = (date) => ['--versions', scratchFile('versions.csv', lines('version,released', `1.10,${date}`))];
+  const dates = async () => (await service.get(`${path}/versions`)).items.map(({ releaseDate }) => releaseDate);
+
+  expect(await run([bugs, ...versions('soon')])).toMatchObject({
+    code: 3,
+    stderr: expect.stringContaining('versions.csv: row 2'),
+  });
+  expect(await defects()).toEqual([]);
+
+  expect((await run([bugs, ...versions('2024-03-01')])).stdout).toContain('named by a defect: 1.');
+  expect((await run([...versions('2024-04-01'), '--dry-run'])).stdout).toContain('nothing was stored');
+  expect(await dates()).toEqual(['2024-03-01']);
+  expect(JSON.parse((await run([...versions('2024-04-01'), '--json'])).stdout)).toMatchObject({ changed: 1 });
+  expect(await dates()).toEqual(['2024-04-01']);
+  expect((await run([versions('2024-04-01')[1]])).stderr).toContain('--versions');
+});
+
 test.each([
   [['-', '--map', 'createdAt=Seen & noted'], '--date-order'],
   [['-', '--map', 'created=Seen'], 'FIELD is one of createdAt'],

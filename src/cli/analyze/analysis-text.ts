@@ -4,7 +4,7 @@ import { analyzeFixing } from '../../core/forecast/fixing.js';
 import type { Trend } from '../../core/growth/trend.js';
 import { fitsText, pValueText } from './fits-text.js';
 import { fixingText } from './fixing-text.js';
-import { forecastText, foundText } from './forecast-text.js';
+import { escapesText, forecastText, foundText } from './forecast-text.js';
 import { bullet } from './wording.js';
 
 const DIRECTIONS: Record<Trend['direction'], string> = {
@@ -20,8 +20,9 @@ function trendText({ direction, laplace, milHdbk189 }: Trend): string {
 
 /** What to act on comes first, and the models last. */
 export function analysisText(analysis: Analysis, asked: AnalyzeOptions, defects: Defect[] | null): string {
-  const { warnings, trend, asOf } = analysis;
-  const sections = [`${foundText(analysis)}\n${forecastText(analysis)}`];
+  const { warnings, trend, asOf, escapes } = analysis;
+  const sections = [`${foundText(analysis)}\n${forecastText(analysis, asked.context)}`];
+  if (escapes) sections.push(escapesText(escapes));
   if (warnings.length > 0) sections.push(['Warnings', ...warnings.map(({ message }) => bullet(message))].join('\n'));
   if (defects?.length && asOf) sections.push(fixingText(analyzeFixing(defects, Date.parse(asOf))));
   if (trend) sections.push(trendText(trend));

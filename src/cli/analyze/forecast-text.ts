@@ -1,4 +1,6 @@
 import type { Analysis } from '../../core/analyze.js';
+import type { Context } from '../../core/forecast/context.js';
+import type { Escapes } from '../../core/forecast/escapes.js';
 import type { Forecast } from '../../core/forecast/forecast.js';
 import type { Quantiles } from '../../core/forecast/quantiles.js';
 import { plural } from '../../core/readiness/wording.js';
@@ -20,9 +22,11 @@ function remainingText(remaining: Quantiles): string {
   return `${remaining.p50 === 0 ? 'none' : `about ${figure(remaining.p50)}`} (${range(remaining)})`;
 }
 
-function duration({ kind }: Analysis, time: number): string {
-  return kind === 'timestamps' ? plural(time, 'day') : `${plural(time, 'unit')} of test time`;
+function duration({ kind }: Analysis, time: number, day = 'day'): string {
+  return kind === 'timestamps' ? plural(time, day) : `${plural(time, 'unit')} of test time`;
 }
+
+const dayOf = ({ forecast }: Analysis): string => (forecast?.inTestDays ? 'full test day' : 'day');
 
 function rateText({ kind }: Analysis, rate: number): string {
   if (kind !== 'timestamps') return `${figure(rate)} per unit of test time`;
@@ -31,11 +35,11 @@ function rateText({ kind }: Analysis, rate: number): string {
 }
 
 function milestoneText(analysis: Analysis, { rate, time }: Forecast['milestones'][number]): string {
-  const { asOf } = analysis;
+  const { asOf, forecast } = analysis;
   const when = (delay: number): string =>
-    asOf && delay < CENTURY_DAYS
+    asOf && !forecast?.inTestDays && delay < CENTURY_DAYS
       ? `by ${isoDayOf(Date.parse(asOf) + delay * DAY_MS)}`
-      : `within ${duration(analysis, delay)}`;
+      : `within ${duration(analysis, delay, dayOf(analysis))}`;
   const lead = `Down to ${rateText(analysis, rate)}`;
   if (time.p50 === null) return `${lead}: not in sight.`;
   if (time.p95 === 0) return `${lead}: already there.`;
@@ -45,24 +49,32 @@ function milestoneText(analysis: Analysis, { rate, time }: Forecast['milestones'
 
 export function foundText(analysis: Analysis): string {
   const { found, start, asOf, end } = analysis;
+  if (found === 0 && asOf) return `No defects found by ${isoDayOf(asOf)}.`;
   const period = start && asOf ? `from ${isoDayOf(start)} to ${isoDayOf(asOf)}` : `in ${duration(analysis, end)}`;
   return `${plural(found, 'defect')} found ${period}.`;
 }
 
-export function forecastText(analysis: Analysis): string {
+export function forecastText(analysis: Analysis, { campaign, wholeProject }: Context = {}): string {
   const { forecast, kind } = analysis;
   if (!forecast) return 'It is too early for a forecast.';
-  const { horizon, next, remaining, milestones } = forecast;
-  const left = kind === 'timestamps' ? 'Reports still to come in all' : 'Defects left in all';
-  const isTrackerTotal = remaining && kind === 'timestamps';
+  const { horizon, next, remaining, milestones, basis } = forecast;
+  const datedLeft = campaign ? 'Defects that this testing would still find' : 'Reports still to come in all';
+  const left = kind === 'timestamps' ? datedLeft : 'Defects left in all';
+  const noTotal = wholeProject ? 'no end while the project has new releases' : 'too early to tell';
+  const isTrackerTotal = remaining && kind === 'timestamps' && !campaign;
   const details = [
-    `${left}: ${remaining ? remainingText(remaining) : 'too early to tell'}.`,
+    `${left}: ${remaining ? remainingText(remaining) : noTotal}.`,
     ...(isTrackerTotal
       ? ['Reports also fade when testing stops or users move on, so more defects than that may be left.']
       : []),
     ...milestones.map((milestone) => milestoneText(analysis, milestone)),
+    basis.sentence,
   ];
   const expected = next.p50 === 0 ? 'no new defects' : `about ${plural(next.p50, 'new defect')}`;
-  const headline = `Expect ${expected} in the next ${duration(analysis, horizon)} (${range(next)}).`;
+  const headline = `Expect ${expected} in the next ${duration(analysis, horizon, dayOf(analysis))} (${range(next)}).`;
   return [headline, ...details.map(bullet)].join('\n');
+}
+
+export function escapesText({ sentence, basis }: Escapes): string {
+  return ['Escapes', bullet(sentence), bullet(basis.sentence)].join('\n');
 }

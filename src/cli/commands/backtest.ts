@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type HistoryFileOptions, loadHistoryFile, withHistoryFileOptions } from '../support/history-file.js';
 import { parseTime } from '../support/parse-numbers.js';
+import { withReleaseOptions } from '../support/release-options.js';
 import { print, printJson, printNote } from '../support/terminal.js';
 
 interface BacktestFlags extends HistoryFileOptions {
@@ -21,13 +22,14 @@ export function addBacktestCommand(program: Command): void {
       parseTime,
     )
     .option('--json', 'print the backtest as JSON');
+  withReleaseOptions(command.optionsGroup('The release:'));
   withHistoryFileOptions(command.optionsGroup('Reading the file:')).action(run);
 }
 
 async function run(file: string, flags: BacktestFlags): Promise<void> {
-  const { history, notes } = await loadHistoryFile(file, flags);
+  const { history, context, notes } = await loadHistoryFile(file, flags);
   const { backtest } = await import('../../core/backtest/backtest.js');
-  const result = backtest(history, { horizon: flags.horizon, onProgress: progressNotes() });
+  const result = backtest(history, { horizon: flags.horizon, context, onProgress: progressNotes() });
   notes.forEach(printNote);
   if (flags.json) return printJson(result);
   const { backtestText } = await import('../backtest/backtest-text.js');

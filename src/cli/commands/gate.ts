@@ -11,11 +11,11 @@ import { readinessFromServer } from '../gate/from-server.js';
 import { ApiClient, withServerOptions, type ServerOptions } from '../support/api-client.js';
 import { withHistoryFileOptions } from '../support/history-file.js';
 import { parseAmount } from '../support/parse-numbers.js';
+import { withEffortOption, withReleaseOptions } from '../support/release-options.js';
 import { print, printJson } from '../support/terminal.js';
 
 interface GateOptions extends FileGateOptions, ServerOptions {
   project?: string;
-  release: string;
   wait: number;
   json?: boolean;
   markdown?: boolean;
@@ -23,8 +23,8 @@ interface GateOptions extends FileGateOptions, ServerOptions {
 }
 
 const EXIT_CODES: Record<Verdict, number> = { ready: 0, 'not-ready': 1, 'insufficient-evidence': 2 };
-const SERVER_OPTIONS = ['url', 'token', 'project', 'release', 'wait'];
-const OUTPUT_OPTIONS = ['json', 'markdown', 'junit'];
+const SERVER_OPTIONS = ['url', 'token', 'project', 'wait'];
+const SHARED_OPTIONS = ['release', 'json', 'markdown', 'junit'];
 
 export function addGateCommand(program: Command): void {
   const command = program
@@ -36,16 +36,15 @@ export function addGateCommand(program: Command): void {
     .addOption(new Option('--junit', 'print JUnit XML').conflicts(['json', 'markdown']));
   withServerOptions(command.optionsGroup('With a server:'))
     .option('--project <key>', 'the project')
-    .option('--release <key>', 'the release', 'all')
     .option('--wait <seconds>', 'how long to wait for a fresh estimate', parseAmount, 60);
   command
     .optionsGroup('With a file:')
     .option('--gate <file>', 'the gate, as JSON or YAML (default: the gate of a new release)')
-    .option('--effort <file>', 'test effort by day: a CSV with the columns date and effort')
     .option('--target-date <date>', 'give the chance of passing on this day')
     .option('--testing <multiple>', 'what if testing goes on at this multiple of its pace', parseAmount)
     .option('--costs <day,before,after>', 'of a day of testing, and of a defect before and after release', parseCosts);
-  withHistoryFileOptions(command).action(run);
+  withReleaseOptions(command, "one version of a whole export; with a server, the release's key (default: all)");
+  withHistoryFileOptions(withEffortOption(command)).action(run);
 }
 
 async function run(file: string | undefined, options: GateOptions, command: Command): Promise<void> {
@@ -60,9 +59,9 @@ async function run(file: string | undefined, options: GateOptions, command: Comm
 async function judge(file: string | undefined, options: GateOptions): Promise<[name: string, readiness: Readiness]> {
   if (file !== undefined) {
     const { readinessFromFile } = await import('../gate/from-file.js');
-    return [file === '-' ? 'Release' : basename(file), await readinessFromFile(file, options)];
+    return [options.release ?? (file === '-' ? 'Release' : basename(file)), await readinessFromFile(file, options)];
   }
-  const { project, release, wait } = options;
+  const { project, release = 'all', wait } = options;
   if (!project) throw new InputError('Name a file, or a release on a server with --url, --project and --release.');
   return [`${project} ${release}`, await readinessFromServer(new ApiClient(options), { project, release, wait })];
 }
@@ -72,7 +71,7 @@ function refuseUnusedOptions(command: Command, hasFile: boolean): void {
   const unused = command.options.find((option) => {
     const name = option.attributeName();
     const isGiven = command.getOptionValueSource(name) === 'cli';
-    return isGiven && !OUTPUT_OPTIONS.includes(name) && SERVER_OPTIONS.includes(name) === hasFile;
+    return isGiven && !SHARED_OPTIONS.includes(name) && SERVER_OPTIONS.includes(name) === hasFile;
   });
   if (!unused) return;
   const advice = hasFile

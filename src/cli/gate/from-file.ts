@@ -3,24 +3,19 @@ import { DEFAULT_GATE, gateSchema } from '../../core/readiness/gate.js';
 import type { Readiness } from '../../core/readiness/readiness.js';
 import { withDoubts } from '../../core/readiness/verdict.js';
 import { DAY_MS, isoDayOf } from '../../core/time.js';
-import { readEffortFile } from '../../formats/readiness/effort-file.js';
 import { loadHistoryFile, type HistoryFileOptions } from '../support/history-file.js';
-import { readInputAs } from '../support/read-input.js';
 import { readSettings } from '../support/read-settings.js';
 import { printNote } from '../support/terminal.js';
 
 export interface FileGateOptions extends HistoryFileOptions, ReleasePlan {
   gate?: string;
-  effort?: string;
 }
 
 export async function readinessFromFile(path: string, options: FileGateOptions): Promise<Readiness> {
   const { targetDate, testing, costs, timeZone } = options;
   const gate = options.gate === undefined ? DEFAULT_GATE : await readSettings(options.gate, gateSchema);
-  const effort =
-    options.effort === undefined ? [] : await readInputAs(options.effort, (bytes) => readEffortFile(bytes, options));
-  const { history, defects, notes } = await loadHistoryFile(path, options);
-  const readiness = assessReadiness({ history, defects, effort, timeZone }, gate, { targetDate, testing, costs });
+  const { notes, ...release } = await loadHistoryFile(path, options);
+  const readiness = assessReadiness({ ...release, timeZone }, gate, { targetDate, testing, costs });
   notes.forEach(printNote);
   if (readiness.asOf === null || Date.parse(readiness.asOf) <= Date.now() + DAY_MS) return readiness;
   // Time that has not come yet would count as quiet, so one mistyped year could pass any gate.

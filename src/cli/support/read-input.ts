@@ -19,10 +19,13 @@ export async function readInput(path: string): Promise<Buffer> {
 }
 
 /** For a file beside the main one: a fault in it is reported under its path. */
-export async function readInputAs<Content>(path: string, read: (bytes: Buffer) => Content): Promise<Content> {
+export async function readInputAs<Content>(
+  path: string,
+  read: (bytes: Buffer) => Content | Promise<Content>,
+): Promise<Content> {
   const bytes = await readInput(path);
   try {
-    return read(bytes);
+    return await read(bytes);
   } catch (error) {
     throw InputError.at(path, (error as Error).message);
   }

@@ -58,9 +58,18 @@ export function describeLayout(layout: Layout): string[] {
 
 export function describeRows({ defects, reasons }: RowSummary): string[] {
   const total = reasons.reduce((sum, { count }) => sum + count, defects);
-  const lines = reasons.map(({ reason, count, rows }) => {
-    const shown = rows.slice(0, ROWS_IN_LINE).join(', ') + (count > ROWS_IN_LINE ? ', …' : '');
-    return `  ${count} left out: ${reason} (${count === 1 ? 'row' : 'rows'} ${shown})`;
+  return [`Rows: ${total}, of which defects: ${defects}.`, ...reasons.map(describeReason)];
+}
+
+/** A line for each reason. */
+export function describeIgnored(ignored: IgnoredRow[]): string[] {
+  return [...new Set(ignored.map(({ reason }) => reason))].map((reason) => {
+    const rows = ignored.filter((each) => each.reason === reason).map(({ row }) => row);
+    return describeReason({ reason, count: rows.length, rows });
   });
-  return [`Rows: ${total}, of which defects: ${defects}.`, ...lines];
+}
+
+function describeReason({ reason, count, rows }: RowSummary['reasons'][number]): string {
+  const shown = rows.slice(0, ROWS_IN_LINE).join(', ') + (count > ROWS_IN_LINE ? ', …' : '');
+  return `  ${count} left out: ${reason} (${count === 1 ? 'row' : 'rows'} ${shown})`;
 }
