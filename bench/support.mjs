@@ -40,7 +40,7 @@ export async function withService(measure) {
     Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 
   try {
-    return await measure({ call, dataDir, databaseUrl: cluster.url(cluster.lock().port), memoryMb });
+    return await measure({ url, token, call, dataDir, databaseUrl: cluster.url(cluster.lock().port), memoryMb });
   } finally {
     await stop();
     rmSync(dataDir, { recursive: true });

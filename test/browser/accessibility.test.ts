@@ -26,7 +26,7 @@ beforeAll(async () => {
     '/',
     '/tokens',
     ...below('/start', ['import', 'connect']),
-    ...below(project, ['new-release']),
+    ...below(project, ['new-release', 'releases/1.0', 'releases/1.0/settings']),
     ...below(release, [
       'activity',
       'defects',
@@ -36,7 +36,14 @@ beforeAll(async () => {
       `decisions/${decision.id}`,
       'settings',
     ]),
-    ...below(`${project}/settings`, ['sources', `sources/${source.id}`, 'imports', 'rules', 'notifications']),
+    ...below(`${project}/settings`, [
+      'sources',
+      `sources/${source.id}`,
+      'imports',
+      'versions',
+      'rules',
+      'notifications',
+    ]),
     ...below('/reports', ['new', 'new/system', report.id]),
   ];
 });

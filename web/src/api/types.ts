@@ -3,6 +3,8 @@ export type { Backtest, BacktestMethod } from '../../../src/core/backtest/backte
 export type { DefectRules } from '../../../src/core/defects/rules.js';
 export type { Scope } from '../../../src/core/defects/scope.js';
 export type { Severity } from '../../../src/core/defects/severity.js';
+export type { Basis } from '../../../src/core/forecast/basis.js';
+export type { Escapes } from '../../../src/core/forecast/escapes.js';
 export type { Forecast } from '../../../src/core/forecast/forecast.js';
 export type { Quantiles } from '../../../src/core/forecast/quantiles.js';
 export type { Fit } from '../../../src/core/growth/fit.js';
@@ -27,6 +29,7 @@ export type * from '../../../src/modules/releases/release.schemas.js';
 export type * from '../../../src/modules/reports/report.schemas.js';
 export type * from '../../../src/modules/sources/source.schemas.js';
 export type * from '../../../src/modules/sync/sync.schemas.js';
+export type * from '../../../src/modules/versions/version.schemas.js';
 export type { List } from '../../../src/platform/http/fields.js';
 export type { Problem } from '../../../src/platform/http/problem.js';
 export type { LiveEvent } from '../../../src/platform/live-event.js';

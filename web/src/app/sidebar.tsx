@@ -5,10 +5,11 @@ import { projectPath, releasePath } from '../api/paths.js';
 import { useApi } from '../api/queries.js';
 import { signOut, useCanEverywhere, useSession } from '../api/session.js';
 import type { Overview, OverviewProject } from '../api/types.js';
+import { shipDayOf } from '../release/shipping.js';
 import { Button } from '../ui/button.js';
 import { ActionButton } from '../ui/dialog.js';
 import { Segmented, type Choice } from '../ui/fields.js';
-import { verdictStatus } from '../ui/statuses.js';
+import { SHIPPED, verdictStatus } from '../ui/statuses.js';
 import { ToneIcon } from '../ui/tone.js';
 import logo from './logo.svg';
 import { applyTheme, savedTheme } from './theme.js';
@@ -52,7 +53,7 @@ function ProjectItems({ project, expanded }: { project: OverviewProject; expande
         <Item
           key={release.id}
           to={releasePath(project.key, release.key)}
-          icon={<ToneIcon {...verdictStatus(release)} />}
+          icon={<ToneIcon {...(shipDayOf(release) ? SHIPPED : verdictStatus(release))} />}
           label={release.name}
           nested
         />

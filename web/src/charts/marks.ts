@@ -53,15 +53,15 @@ export function curve(points: Point[], series: Series, options: LineOptions = {}
 }
 
 /** A labelled vertical line. The label lies to one side, so that two can stand close together. */
-export function marker(x: X, label: string, side: 'left' | 'right'): Markish {
+export function marker(x: X, label: string, side: 'left' | 'right', textLine = 0): Markish {
   return [
     ruleX([x], { stroke: 'var(--muted)', strokeDasharray: '2 3' }),
     text([{ x }], {
       x: 'x',
       text: () => label,
       frameAnchor: 'top',
-      dy: -15,
-      dx: side === 'left' ? 2 : -2,
+      dy: -15 + 18 * textLine,
+      dx: (side === 'left' ? 1 : -1) * (textLine === 0 ? 2 : -4),
       textAnchor: side === 'left' ? 'end' : 'start',
     }),
   ];

@@ -16,3 +16,7 @@ export function span(low: number, high: number): string {
 export const range = ({ p05, p95 }: Quantiles): string => span(p05, p95);
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function weightText(weight: number): string {
+  return weight > 0 && weight < 0.005 ? '<1%' : `${Math.round(100 * weight)}%`;
+}

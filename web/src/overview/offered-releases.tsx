@@ -3,17 +3,17 @@ import { useState, type ReactNode } from 'react';
 import { api } from '../api/client.js';
 import { projectPath } from '../api/paths.js';
 import { useApi, useList } from '../api/queries.js';
-import type { Facets, NewRelease, Project, Release } from '../api/types.js';
+import type { Facets, NewRelease, Project, Release, Version } from '../api/types.js';
 import { formatDay } from '../lib/dates.js';
-import { amount } from '../lib/format.js';
+import { amount, NONE } from '../lib/format.js';
 import { freeKey, keyFor } from '../lib/keys.js';
 import { Card } from '../ui/card.js';
 import { ActionButton } from '../ui/dialog.js';
-import { Segmented, type Choice } from '../ui/fields.js';
+import { Input, Segmented, type Choice } from '../ui/fields.js';
 import { Table, type Column } from '../ui/table.js';
 
 type VersionField = 'affectedVersions' | 'fixVersions';
-type Version = Facets[VersionField][number];
+type Offer = Pick<Version, 'name' | 'defects'> & { lastFoundAt?: string };
 
 const FIELD_NAMES: Record<VersionField, string> = { affectedVersions: 'Affected version', fixVersions: 'Fix version' };
 const FIELDS = Object.keys(FIELD_NAMES) as VersionField[];
@@ -24,15 +24,22 @@ export function OfferedReleases({ project }: { project: Project }): ReactNode {
   const path = projectPath(project.key);
   const facets = useApi<Facets>(`${path}/facets`).data;
   const releases = useList<Release>(`${path}/releases`).data;
+  const versions = useList<Version>(`${path}/versions`).data;
   const [chosen, setChosen] = useState('');
-  if (!facets || !releases) return null;
+  const [search, setSearch] = useState('');
+  if (!facets || !releases || !versions) return null;
 
-  const offeredBy = (field: VersionField): Version[] =>
-    facets[field]
+  const dates = new Map(versions.map(({ name, releaseDate }) => [name.toLowerCase(), releaseDate]));
+  const dateOf = ({ name }: Offer): string | null | undefined => dates.get(name.toLowerCase());
+  const latest = (offer: Offer): string => dateOf(offer) ?? offer.lastFoundAt ?? '';
+  // A version that is planned has a forecast before it has a defect.
+  const planned = versions.filter(({ defects, shipped }) => defects === 0 && !shipped);
+  const offeredBy = (field: VersionField): Offer[] =>
+    (facets[field].length > 0 ? [...planned, ...facets[field]] : [])
       .filter(
         ({ name }) => !releases.some(({ scope }) => scope[field]?.includes(name) || scope.versions?.includes(name)),
       )
-      .sort((one, other) => other.lastFoundAt.localeCompare(one.lastFoundAt));
+      .sort((one, other) => latest(other).localeCompare(latest(one)));
   const fields = FIELDS.filter((each) => offeredBy(each).length > 0);
   const field = fields.find((each) => each === chosen) ?? fields.at(0);
   if (!field) return null;
@@ -41,10 +48,14 @@ export function OfferedReleases({ project }: { project: Project }): ReactNode {
     const release: NewRelease = { key: freeKey(keyFor(name) || 'release', releases), name, scope: { [field]: [name] } };
     return api.post(`${path}/releases`, release);
   };
-  const columns: Column<Version>[] = [
+  const dayOf = (time?: string | null): string => (time ? formatDay(time, project.timeZone) : NONE);
+  const offers = offeredBy(field);
+  const rows = offers.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
+  const columns: Column<Offer>[] = [
     { heading: FIELD_NAMES[field], cell: ({ name }) => name },
     { heading: 'Defects', kind: 'number', cell: ({ defects }) => amount(defects) },
-    { heading: 'Last found', kind: 'number', cell: ({ lastFoundAt }) => formatDay(lastFoundAt, project.timeZone) },
+    { heading: 'Last found', kind: 'number', cell: ({ lastFoundAt }) => dayOf(lastFoundAt) },
+    { heading: 'Release date', kind: 'number', cell: (offer) => dayOf(dateOf(offer)) },
     {
       heading: 'Actions',
       kind: 'actions',
@@ -60,10 +71,20 @@ export function OfferedReleases({ project }: { project: Project }): ReactNode {
         fields.length > 1 && <Segmented label="Versions by" choices={choices} value={field} onChoose={setChosen} />
       }
     >
+      {(offers.length > MOST_OFFERED || search) && (
+        <div className="fields">
+          <Input
+            label="Find a version"
+            type="search"
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
+        </div>
+      )}
       <Table
         className="long"
         label="Versions"
-        rows={offeredBy(field).slice(0, MOST_OFFERED)}
+        rows={rows.slice(0, MOST_OFFERED)}
         columns={columns}
         keyOf={({ name }) => name}
       />

@@ -17,7 +17,7 @@ export function OverviewPage(): ReactNode {
         ) : (
           <Page
             title="Overview"
-            about="What is left in each release, and whether to ship. Under each forecast is its 90% range."
+            about="What is left in each release, and whether to ship. Escapes are the reports in the first 90 days after shipping. Under each forecast is its 90% range."
           >
             {projects.map((project) => (
               <ProjectCard

@@ -1,4 +1,4 @@
-import { Plus, Settings } from 'lucide-react';
+import { Plus, Settings, Tags } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useApi } from '../api/queries.js';
 import { useCan } from '../api/session.js';
@@ -37,6 +37,9 @@ export function ProjectPage(): ReactNode {
     <>
       <LinkButton icon={Settings} to="settings">
         Settings
+      </LinkButton>
+      <LinkButton icon={Tags} to="settings/versions">
+        Versions
       </LinkButton>
       <ImportButton project={project.key} />
       {canWrite && (

@@ -19,6 +19,8 @@ export interface CurrentRelease extends Release {
   path: string;
   /** The day that is looked back at; undefined for the present. */
   asOf?: string;
+  /** The day on which it shipped, unless that day or an earlier one is looked back at. */
+  shippedOn: string | null;
 }
 
 export const ReleaseContext = createContext<CurrentRelease | null>(null);

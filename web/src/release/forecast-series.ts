@@ -1,7 +1,8 @@
 import type { Quantiles } from '../api/types.js';
 import { INK, type Series } from '../charts/series.js';
 import { daysAfter, isoDay, today } from '../lib/dates.js';
-import type { DatedAnalysis } from './with-analysis.js';
+import { plural } from '../lib/format.js';
+import type { DatedAnalysis, StoredForecast } from './with-analysis.js';
 
 export const FOUND: Series = { label: 'Found', color: INK };
 
@@ -23,3 +24,7 @@ export function forecastSteps({ forecast, asOf, found }: DatedAnalysis): ({ x: D
 
 export const endLabel = (end: Date, timeZone: string): string =>
   isoDay(end, timeZone) === today(timeZone) ? 'Today' : 'History ends';
+
+/** A time on the forecast's clock, by default its horizon. */
+export const daysText = ({ inTestDays, horizon }: StoredForecast, days = horizon): string =>
+  plural(days, inTestDays ? 'test day' : 'day');

@@ -10,6 +10,7 @@ import { Input } from '../ui/fields.js';
 import { Form, type Entered } from '../ui/form.js';
 import { Page } from '../ui/page.js';
 import { ScopeEditor } from './scope-editor.js';
+import { CampaignField, shippingEntered, ShippingFields } from './shipping-fields.js';
 
 export default function NewReleasePage(): ReactNode {
   const project = useProject();
@@ -22,6 +23,8 @@ export default function NewReleasePage(): ReactNode {
       name,
       scope,
       targetDate: entered('targetDate') || null,
+      campaign: entered('campaign') !== '',
+      ...shippingEntered(entered),
     };
     const release = await api.post<Release>(`${project.path}/releases`, fields);
     await navigate(releasePath(project.key, release.key));
@@ -50,8 +53,10 @@ export default function NewReleasePage(): ReactNode {
               placeholder={keyFor(name)}
               hint="For links and pipelines. It cannot change."
             />
-            <Input label="Target date" name="targetDate" type="date" />
+            <Input label="Target date" name="targetDate" type="date" hint="The day by which the gate should pass." />
           </div>
+          <ShippingFields />
+          <CampaignField />
           <h2>Which defects belong to it</h2>
           <ScopeEditor scope={scope} onChange={setScope} />
         </Form>

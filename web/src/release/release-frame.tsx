@@ -7,11 +7,11 @@ import { formatDay, today } from '../lib/dates.js';
 import { useUrlState } from '../lib/hooks.js';
 import { Button, LinkButton } from '../ui/button.js';
 import { Page, Tabs } from '../ui/page.js';
-import { verdictStatus } from '../ui/statuses.js';
+import { SHIPPED, verdictStatus } from '../ui/statuses.js';
 import { Notice, Pill } from '../ui/tone.js';
 import { useEstimate, useReadiness, useRelease } from './current-release.js';
 import { RecordDecision } from './decisions/record-decision.js';
-import { scopeText } from './scope-text.js';
+import { releaseFacts } from './release-facts.js';
 
 const TABS = [
   { label: 'Summary', part: '', looksBack: true },
@@ -26,16 +26,17 @@ const TABS = [
 function VerdictPill(): ReactNode {
   const readiness = useReadiness().data;
   const fitFailed = !!useEstimate().data?.error;
+  if (useRelease().shippedOn) return <Pill {...SHIPPED} />;
   return readiness && <Pill {...verdictStatus({ ...readiness, fitFailed })} />;
 }
 
 export function ReleaseFrame(): ReactNode {
   const project = useProject();
-  const { name, path, scope, targetDate, archived, asOf } = useRelease();
+  const release = useRelease();
+  const { name, path, asOf, shippedOn } = release;
   const [typedDay, setDay] = useUrlState('asOf');
   const part = useMatch('/projects/:project/releases/:release/:part/*')?.params.part;
   const looksBack = TABS.find((tab) => tab.part === (part ? `/${part}` : ''))?.looksBack;
-  const facts = [scopeText(scope), targetDate && `Target ${formatDay(targetDate)}`, archived && 'Archived'];
   const actions = (
     <>
       {looksBack && (
@@ -52,7 +53,7 @@ export function ReleaseFrame(): ReactNode {
       <LinkButton icon={Printer} to={withQuery(`${path}/report`, { asOf })}>
         Report
       </LinkButton>
-      {!asOf && <RecordDecision />}
+      {!asOf && <RecordDecision kind={shippedOn ? 'plain' : 'primary'} />}
     </>
   );
   return (
@@ -60,7 +61,7 @@ export function ReleaseFrame(): ReactNode {
       title={name}
       parents={[{ label: project.name, to: project.path }]}
       beside={part && <VerdictPill />}
-      about={facts.filter(Boolean).join(' · ')}
+      about={releaseFacts(release, project.timeZone).join(' · ')}
       actions={actions}
     >
       <Tabs

@@ -15,15 +15,21 @@ import { ModelsTab } from './models/models-tab.js';
 import { ReleaseFrame } from './release-frame.js';
 import { ReleaseReport } from './release-report.js';
 import { SettingsTab } from './settings/settings-tab.js';
+import { shipDayOf } from './shipping.js';
 import { SummaryTab } from './summary/summary-tab.js';
 import { WhatIfTab } from './what-if/what-if-tab.js';
 
 function ReleaseRoutes({ path }: { path: string }): ReactNode {
   const asOf = useSettled(useUrlState('asOf')[0]) || undefined;
+  const { timeZone } = useProject();
+  const shippedOn = (release: Release): string | null => {
+    const day = shipDayOf(release, timeZone);
+    return day && asOf && asOf <= day ? null : day;
+  };
   return (
     <Loaded query={useApi<Release>(path)}>
       {(release) => (
-        <ReleaseContext value={{ ...release, path, asOf }}>
+        <ReleaseContext value={{ ...release, path, asOf, shippedOn: shippedOn(release) }}>
           <Routes>
             <Route element={<ReleaseFrame />}>
               <Route index element={<SummaryTab />} />

@@ -7,17 +7,17 @@ import { Page } from '../ui/page.js';
 import { ActivityTab } from './activity/activity-tab.js';
 import { useEstimate, useRelease } from './current-release.js';
 import { DecisionsTab } from './decisions/decisions-tab.js';
-import { scopeText } from './scope-text.js';
+import { releaseFacts } from './release-facts.js';
 import { SummaryTab } from './summary/summary-tab.js';
 
 /** The tabs that a reader of a printout needs, on one page. */
 export function ReleaseReport(): ReactNode {
   const project = useProject();
-  const { name, path, scope, targetDate, asOf } = useRelease();
+  const release = useRelease();
+  const { name, path, asOf } = release;
   const analysis = useEstimate().data?.analysis;
   const facts = [
-    scopeText(scope),
-    targetDate && `Target ${formatDay(targetDate)}`,
+    ...releaseFacts(release, project.timeZone),
     analysis?.asOf && `History up to ${formatDay(analysis.asOf, project.timeZone)}`,
     `Written ${formatDay(new Date(), project.timeZone)}`,
   ];

@@ -9,11 +9,13 @@ import { ImportsTab } from './imports-tab.js';
 import { RulesTab } from './rules-tab.js';
 import { SourceView } from './source/source-view.js';
 import { SourcesTab } from './sources-tab.js';
+import { VersionsTab } from './versions-tab.js';
 
 const TABS = [
   ['General', ''],
   ['Sources', '/sources'],
   ['Imports', '/imports'],
+  ['Versions', '/versions'],
   ['Defect rules', '/rules'],
   ['Notifications', '/notifications'],
 ];
@@ -29,6 +31,7 @@ export default function SettingsPage(): ReactNode {
           <Route path="sources" element={<SourcesTab />} />
           <Route path="sources/:source" element={<SourceView />} />
           <Route path="imports" element={<ImportsTab />} />
+          <Route path="versions" element={<VersionsTab />} />
           <Route path="rules" element={<RulesTab />} />
           <Route path="notifications" element={<ChannelsTab />} />
           <Route path="*" element={<NotFound />} />

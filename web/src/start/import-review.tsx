@@ -1,7 +1,7 @@
-import { keepPreviousData, useMutation, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
 import { ArrowRight } from 'lucide-react';
-import { useId, useState, type ReactNode } from 'react';
-import { api } from '../api/client.js';
+import { useEffect, useState, type ReactNode } from 'react';
+import { api, ApiError } from '../api/client.js';
 import { useProgress } from '../api/live.js';
 import { projectPath, releasePath, withQuery } from '../api/paths.js';
 import type { Columns, FilePreview, ImportResult, Project } from '../api/types.js';
@@ -14,17 +14,11 @@ import { ErrorNotice, Loading } from '../ui/states.js';
 import { Notice } from '../ui/tone.js';
 import { ImportPreview } from './import-preview.js';
 import { ReadingOptions, type ImportOptions } from './reading-options.js';
+import { ImportDatesButton } from './start-buttons.js';
+import { useReading } from './use-reading.js';
 
-/** Sends the file to a route that stores nothing. */
-function useReading<Answer>(path: string, file: File, enabled: boolean): UseQueryResult<Answer> {
-  return useQuery({
-    queryKey: ['file', useId(), path],
-    queryFn: ({ signal }) => api.post<Answer>(path, file, signal),
-    placeholderData: keepPreviousData,
-    staleTime: 'static',
-    enabled,
-  });
-}
+const saysVersions = (error: Error | null): boolean =>
+  error instanceof ApiError && error.problem?.errors?.[0]?.path === 'versions';
 
 function Imported({ project, result }: { project: Project; result: ImportResult }): ReactNode {
   return (
@@ -38,6 +32,7 @@ function Imported({ project, result }: { project: Project; result: ImportResult 
           See the estimate
         </LinkButton>
         <LinkButton to={projectPath(project.key)}>All releases</LinkButton>
+        <ImportDatesButton project={project.key} />
       </div>
       <OfferedReleases project={project} />
     </div>
@@ -48,12 +43,15 @@ export function ImportReview({
   file,
   project,
   obtainProject,
+  onListsVersions,
   onBack,
 }: {
   file: File;
   /** Undefined for a new one, which `obtainProject` makes only when the file is imported. */
   project: Project | undefined;
   obtainProject: () => Promise<Project>;
+  /** Takes over a file that turns out to list versions. */
+  onListsVersions?: () => void;
   onBack: () => void;
 }): ReactNode {
   const [options, setOptions] = useState<ImportOptions>({});
@@ -77,6 +75,9 @@ export function ImportReview({
   );
   const ownColumns = useReading<Columns>(withQuery('/files/columns', query), file, preview.isError);
   const progress = useProgress('import', importingInto);
+  const handOver = saysVersions(preview.error) ? onListsVersions : undefined;
+  useEffect(() => handOver?.(), [handOver]);
+  if (handOver) return <Loading />;
   if (importing.data) return <Imported {...importing.data} />;
 
   const timeZone = project?.timeZone ?? 'UTC';

@@ -9,6 +9,8 @@ import { Field, Input, Select, type Choice } from '../ui/fields.js';
 
 interface ProjectChoice {
   fields: ReactNode;
+  /** Of the fields, the choice among projects alone; false if there is none. */
+  existing: ReactNode;
   /** Undefined for a new one. */
   chosen: Project | undefined;
   /** The chosen project. A new one is created now, under the fallback if no name was typed. */
@@ -24,8 +26,8 @@ export function useProjectChoice(placeholder: string): ProjectChoice {
 
   const obtain = async (fallbackName: string): Promise<Project> => {
     const { items } = await api.get<List<Project>>('/projects');
-    const existing = items.find((project) => project.key === (chosen?.key ?? key));
-    if (existing) return existing;
+    const found = items.find((project) => project.key === (chosen?.key ?? key));
+    if (found) return found;
     const name = typedName.trim() || fallbackName;
     const created = await api.post<Project>('/projects', { key: freeKey(keyFor(name) || 'project', items), name });
     setKey(created.key);
@@ -33,13 +35,14 @@ export function useProjectChoice(placeholder: string): ProjectChoice {
   };
 
   const choices: Choice[] = [['', 'A new project'], ...projects.map(({ key, name }): Choice => [key, name])];
+  const existing = projects.length > 0 && (
+    <Field label="Project">
+      <Select choices={choices} value={chosen?.key ?? ''} onChoose={setKey} />
+    </Field>
+  );
   const fields = canCreate && (
     <div className="fields">
-      {projects.length > 0 && (
-        <Field label="Project">
-          <Select choices={choices} value={chosen?.key ?? ''} onChoose={setKey} />
-        </Field>
-      )}
+      {existing}
       {!chosen && (
         <Input
           label="Project name"
@@ -51,5 +54,5 @@ export function useProjectChoice(placeholder: string): ProjectChoice {
       )}
     </div>
   );
-  return { fields, chosen, obtain };
+  return { fields, existing, chosen, obtain };
 }

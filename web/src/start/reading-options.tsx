@@ -37,7 +37,8 @@ interface Props {
   onChange: (options: ImportOptions) => void;
   /** Missing while the file is refused. */
   layout?: Layout;
-  columns: string[];
+  /** Left out for a file of versions, which has no columns to choose and no end of its history. */
+  columns?: string[];
   timeZone: string;
 }
 
@@ -85,16 +86,18 @@ export function ReadingOptions({ options, onChange, layout, columns, timeZone }:
             onChange={({ target }) => set({ encoding: target.value })}
           />
         )}
-        <Input
-          label="Complete until"
-          type="date"
-          max={today(timeZone)}
-          hint="The day of the export, so that quiet days at its end count."
-          value={options.asOf ?? ''}
-          onChange={({ target }) => set({ asOf: target.value })}
-        />
+        {columns && (
+          <Input
+            label="Complete until"
+            type="date"
+            max={today(timeZone)}
+            hint="The day of the export, so that quiet days at its end count."
+            value={options.asOf ?? ''}
+            onChange={({ target }) => set({ asOf: target.value })}
+          />
+        )}
       </div>
-      {columns.length > 0 && (
+      {!!columns?.length && (
         <>
           <h3>Columns</h3>
           <div className="fields">

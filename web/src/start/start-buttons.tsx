@@ -1,4 +1,4 @@
-import { Plug, Upload } from 'lucide-react';
+import { CalendarDays, Plug, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withQuery } from '../api/paths.js';
 import { useCan } from '../api/session.js';
@@ -11,6 +11,14 @@ export function ImportButton({ project }: { project: string }): ReactNode {
         Import a file
       </LinkButton>
     )
+  );
+}
+
+export function ImportDatesButton({ project }: { project: string }): ReactNode {
+  return (
+    <LinkButton icon={CalendarDays} to={withQuery('/start/import', { project, kind: 'versions' })}>
+      Import release dates
+    </LinkButton>
   );
 }
 

@@ -11,6 +11,8 @@ export function verdictStatus(judged: { verdict: Verdict; stale?: boolean; fitFa
   return { tone: VERDICT_TONES[verdict], label: VERDICT_LABELS[verdict] };
 }
 
+export const SHIPPED: Status = { tone: 'shipped', label: 'Shipped' };
+
 export const HEALTH: Record<Health['status'], Status> = {
   waiting: { tone: 'neutral', label: 'Waiting' },
   syncing: { tone: 'busy', label: 'Syncing' },

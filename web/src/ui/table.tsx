@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 export interface Column<Row> {
   heading: string;
   cell: (row: Row) => ReactNode;
-  kind?: 'number' | 'wide' | 'nowrap' | 'actions';
+  kind?: 'number' | 'wide' | 'nowrap' | 'actions' | 'bar';
 }
 
 interface Props<Row> {
@@ -22,8 +22,8 @@ export function Table<Row>({ label, rows, columns, keyOf, className = '' }: Prop
         <thead>
           <tr>
             {columns.map(({ heading, kind }, index) => (
-              <th key={index} scope="col" className={kind}>
-                {kind === 'actions' ? <span className="visually-hidden">{heading}</span> : heading}
+              <th key={index} scope="col" className={kind} data-heading={heading}>
+                {kind === 'actions' || kind === 'bar' ? <span className="visually-hidden">{heading}</span> : heading}
               </th>
             ))}
           </tr>

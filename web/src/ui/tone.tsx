@@ -1,4 +1,4 @@
-import { CircleCheck, CircleDashed, CircleHelp, CircleX, Info, LoaderCircle } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleHelp, CircleX, Info, LoaderCircle, PackageCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 // Each tone has its own shape, so that colour never carries the meaning alone.
@@ -7,6 +7,7 @@ const ICONS = {
   bad: CircleX,
   unsure: CircleHelp,
   info: Info,
+  shipped: PackageCheck,
   neutral: CircleDashed,
   busy: LoaderCircle,
 };

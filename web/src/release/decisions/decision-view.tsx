@@ -57,7 +57,9 @@ export function DecisionView(): ReactNode {
             <h2>The evidence at the time</h2>
             <p className="muted">{scopeText(scope)}</p>
           </div>
-          {!!analysis?.found && <KeyFigures analysis={analysis as DatedAnalysis} readiness={readiness} />}
+          {analysis && (analysis.found > 0 || analysis.forecast) && (
+            <KeyFigures analysis={analysis as DatedAnalysis} readiness={readiness} />
+          )}
           <Card title="The gate" about={readiness.summary}>
             <RuleResults rules={readiness.rules} />
           </Card>

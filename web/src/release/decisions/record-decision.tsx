@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api/client.js';
 import { useCan } from '../../api/session.js';
+import type { Look } from '../../ui/button.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { Check, Field } from '../../ui/fields.js';
 import { Form, type Entered } from '../../ui/form.js';
@@ -10,7 +11,7 @@ import { DECISION_NAMES, verdictStatus } from '../../ui/statuses.js';
 import { Pill } from '../../ui/tone.js';
 import { useReadiness, useRelease } from '../current-release.js';
 
-export function RecordDecision(): ReactNode {
+export function RecordDecision({ kind }: Pick<Look, 'kind'>): ReactNode {
   const { path } = useRelease();
   const navigate = useNavigate();
   const readiness = useReadiness().data;
@@ -20,7 +21,7 @@ export function RecordDecision(): ReactNode {
   };
   if (!useCan('write')) return null;
   return (
-    <DialogButton label="Record a decision" kind="primary" icon={Gavel}>
+    <DialogButton label="Record a decision" kind={kind} icon={Gavel}>
       {(close) => (
         <Form submit="Record" onSubmit={(entered) => record(entered).then(close)} onCancel={close}>
           {readiness && (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Analysis, Fit } from '../../api/types.js';
-import { amount, amountOrNone, NONE, percent, span } from '../../lib/format.js';
+import type { Analysis, Basis, Fit } from '../../api/types.js';
+import { amount, amountOrNone, NONE, percent, span, weightText } from '../../lib/format.js';
 import { Check } from '../../ui/fields.js';
 import { Table, type Column } from '../../ui/table.js';
 import { pValueText } from './p-value.js';
@@ -36,11 +36,16 @@ interface Props {
   title: string;
   fits: Fit[];
   questions: Analysis['questions'];
+  basis?: Basis;
   shown: string[];
   onToggle: (model: string) => void;
 }
 
-export function FitTable({ title, fits, questions, shown, onToggle }: Props): ReactNode {
+export function FitTable({ title, fits, questions, basis, shown, onToggle }: Props): ReactNode {
+  const weightOf = ({ model }: Fit): string => {
+    const weight = basis?.models.find((each) => each.model === model)?.weight;
+    return weight ? weightText(weight) : NONE;
+  };
   const columns: Column<Fit>[] = [
     {
       heading: title,
@@ -55,6 +60,7 @@ export function FitTable({ title, fits, questions, shown, onToggle }: Props): Re
       ),
     },
     { heading: 'Fit', cell: (fit) => <FitDetails {...fit} /> },
+    { heading: 'Weight', kind: 'number', cell: weightOf },
     { heading: 'Remaining', kind: 'number', cell: ({ remaining }) => defects(remaining) },
     { heading: `${percent(questions.confidence)} interval`, kind: 'number', cell: intervalOf },
     {

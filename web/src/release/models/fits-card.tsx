@@ -24,7 +24,7 @@ const GROUPS: [Fit['observations'], string][] = [
 
 function CurvesChart({ analysis, fits }: { analysis: DatedAnalysis; fits: Fit[] }): ReactNode {
   const { timeZone } = useProject();
-  const { start, asOf, curveTimes, found } = analysis;
+  const { start, asOf, curveTimes, found, fitsStart } = analysis;
   const series = fits.map(({ model }, index) => nthSeries(index, model));
   const curves = fits.map((fit) =>
     fit.curve.map((y, index) => ({ x: daysAfter(start, curveTimes[index]), y, title: `${fit.model}\n${amount(y)}` })),
@@ -39,6 +39,7 @@ function CurvesChart({ analysis, fits }: { analysis: DatedAnalysis; fits: Fit[] 
       legend={[FOUND, ...series]}
       marks={[
         marker(new Date(asOf), endLabel(new Date(asOf), timeZone), 'left'),
+        fitsStart ? marker(new Date(fitsStart.at), 'Fits start', 'left', 1) : null,
         curves.map((points, index) => curve(points, series[index], { clip: 'frame' })),
         curve(observedPoints(analysis), FOUND),
         hoverNearest(curves.flat().filter(({ y }) => y <= top)),
@@ -69,13 +70,20 @@ export function FitsCard({ analysis }: { analysis: DatedAnalysis }): ReactNode {
   return (
     <Card
       title="Growth models"
-      about="Each row holds only if its curve is the true one, so act on the forecast. Tick a model to draw it."
+      about="Each row holds only if its curve is the true one, so act on the forecast, in which each model has the weight shown. Tick a model to draw it."
     >
       <CurvesChart analysis={analysis} fits={shown.flatMap((model) => drawable.filter((fit) => fit.model === model))} />
       {groups.map(
         (group) =>
           group.fits.length > 0 && (
-            <FitTable key={group.title} {...group} questions={analysis.questions} shown={shown} onToggle={toggle} />
+            <FitTable
+              key={group.title}
+              {...group}
+              questions={analysis.questions}
+              basis={analysis.forecast?.basis}
+              shown={shown}
+              onToggle={toggle}
+            />
           ),
       )}
     </Card>

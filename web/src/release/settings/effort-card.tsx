@@ -34,7 +34,7 @@ export function EffortCard(): ReactNode {
   return (
     <Card
       title="Test effort"
-      about="Record the effort of each day, in hours or test runs, and the gate uses it as the clock. A holiday then does not look like progress."
+      about="Record the effort of each day, in hours or test runs, and the forecast and the gate use it as the clock. A holiday then does not look like progress. It makes the release a test campaign."
     >
       {canWrite && (
         <Form

@@ -4,9 +4,10 @@ import { useUrlState } from '../../lib/hooks.js';
 import { Card } from '../../ui/card.js';
 import { Segmented, type Choice } from '../../ui/fields.js';
 import { CsvButton } from '../csv-button.js';
-import { DEFAULT_HORIZON, HORIZONS } from '../current-release.js';
+import { DEFAULT_HORIZON, HORIZONS, useRelease } from '../current-release.js';
 import { forecastSteps, observedPoints } from '../forecast-series.js';
 import type { DatedAnalysis } from '../with-analysis.js';
+import { FITS_START } from './basis-card.js';
 import { ForecastChart } from './forecast-chart.js';
 
 const VIEWS: Choice[] = [
@@ -18,10 +19,18 @@ const VIEWS: Choice[] = [
 const LONGEST_PAST = 8;
 const RECENT_PAST = 4;
 
+const REMAINING_IN_CAMPAIGN =
+  '“Remaining” means the defects that this testing would still find if it went on, not every fault in the code. Other tests, and users, may find more.';
+const REMAINING_IN_TRACKER =
+  '“Remaining” means the reports still to come against this scope, not every fault in the code. Reports also fade when testing stops or users move on, so quiet is good news only while people test or use it.';
+
 export function ForecastCard({ analysis }: { analysis: DatedAnalysis }): ReactNode {
   const [horizon, setHorizon] = useUrlState('horizon', DEFAULT_HORIZON);
   const [view, setView] = useUrlState('view', 'recent');
-  const { forecast, end, warnings } = analysis;
+  const { campaign } = useRelease();
+  const { forecast, end } = analysis;
+  // Where the fits start is told beside what the forecast rests on.
+  const warnings = analysis.warnings.filter(({ code }) => code !== FITS_START || !forecast?.basis);
   const isLong = !!forecast && end > LONGEST_PAST * forecast.horizon;
   const rows = [
     ...observedPoints(analysis).map(({ x, y }) => ({ date: x, found: y })),
@@ -44,10 +53,10 @@ export function ForecastCard({ analysis }: { analysis: DatedAnalysis }): ReactNo
         {warnings.map(({ message }) => (
           <p key={message}>{withPlainDates(message)}</p>
         ))}
-        <p>
-          “Remaining” means the reports still to come against this scope, not every fault in the code. Reports also fade
-          when testing stops, so quiet is good news only while people test.
-        </p>
+        {forecast?.inTestDays && (
+          <p>Test effort is the clock: the forecast is drawn as if each day were a full test day.</p>
+        )}
+        <p>{campaign ? REMAINING_IN_CAMPAIGN : REMAINING_IN_TRACKER}</p>
       </div>
     </Card>
   );

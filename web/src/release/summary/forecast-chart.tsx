@@ -4,18 +4,20 @@ import { useProject } from '../../app/current-project.js';
 import { Chart } from '../../charts/chart.js';
 import { COUNTS, curve, fan, FAN_LEGEND, hover, marker } from '../../charts/marks.js';
 import { INK } from '../../charts/series.js';
-import { daysAfter, formatDay } from '../../lib/dates.js';
-import { amount, plural, range, span } from '../../lib/format.js';
+import { daysAfter, formatDay, isoDay } from '../../lib/dates.js';
+import { amount, range, span } from '../../lib/format.js';
 import { useRelease } from '../current-release.js';
-import { endLabel, forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
+import { daysText, endLabel, forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
+import { shipDayOf } from '../shipping.js';
 import type { DatedAnalysis } from '../with-analysis.js';
 
-/** A target further beyond the forecast would squeeze it out of the picture. */
+/** A date further beyond the history or the forecast would squeeze it out of the picture. */
 const MOST_DAYS_BEYOND = 90;
 
 export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; from: number }): ReactNode {
   const { timeZone } = useProject();
-  const { targetDate } = useRelease();
+  const release = useRelease();
+  const { targetDate, releaseDate, shippedOn } = release;
   const { forecast, found, observed, asOf } = analysis;
   const firstShown = Math.max(
     0,
@@ -24,10 +26,18 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
   const past = observedPoints(analysis).slice(firstShown);
   const future = forecastSteps(analysis);
   const end = new Date(asOf);
-  const target = targetDate ? new Date(targetDate) : null;
-  const showsTarget =
-    target && target >= past[0].x && target <= daysAfter(asOf, (forecast?.horizon ?? 0) + MOST_DAYS_BEYOND);
-  const isOverdue = showsTarget && target < end;
+  const lastShown = daysAfter(asOf, (forecast?.horizon ?? 0) + MOST_DAYS_BEYOND);
+  const days = [
+    {
+      day: releaseDate,
+      label:
+        releaseDate && releaseDate <= isoDay(end, timeZone) && shipDayOf(release, timeZone) ? 'Shipped' : 'Release',
+    },
+    { day: shippedOn || targetDate === releaseDate ? null : targetDate, label: 'Target' },
+  ]
+    .flatMap(({ day, label }) => (day ? { x: new Date(day), label } : []))
+    .filter(({ x }) => x >= daysAfter(analysis.start, from > 0 ? from : -MOST_DAYS_BEYOND) && x <= lastShown);
+  const isAnyPast = days.some(({ x }) => x < end);
 
   const tips = [
     ...past.map(({ x, y }) => ({ x, y, title: `${formatDay(x, timeZone)}\n${amount(y)} found` })),
@@ -37,20 +47,20 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
       title: `${formatDay(step.x, timeZone)}\nBest estimate: ${amount(step.p50)}\n50% range: ${span(step.p25, step.p75)}\n90% range: ${range(step)}`,
     })),
   ];
-  const outlook = forecast
-    ? ` The next ${plural(forecast.horizon, 'day')} should bring ${range(forecast.next)} more.`
-    : '';
+  const outlook = forecast ? ` The next ${daysText(forecast)} should bring ${range(forecast.next)} more.` : '';
+  const marked = days.map(({ x, label }) => ` ${label}: ${formatDay(x, 'UTC')}.`).join('');
   return (
     <Chart
-      label={`The running total of defects: ${amount(found)} by ${formatDay(end, timeZone)}.${outlook}`}
+      label={`The running total of defects: ${amount(found)} by ${formatDay(end, timeZone)}.${outlook}${marked}`}
       height={290}
-      x={{ insetRight: showsTarget ? 20 : 0 }}
-      y={{ ...COUNTS, domain: found < 10 ? [0, 10] : undefined, zero: firstShown === 0 }}
+      x={{ insetRight: days.length > 0 ? 20 : 0 }}
+      y={{ ...COUNTS, domain: (future.at(-1)?.p95 ?? found) < 10 ? [0, 10] : undefined, zero: firstShown === 0 }}
       legend={forecast ? [FOUND, ...FAN_LEGEND] : []}
       marks={[
         fan(future),
-        marker(end, endLabel(end, timeZone), isOverdue && forecast ? 'right' : 'left'),
-        showsTarget ? marker(target, 'Target', isOverdue ? 'left' : 'right') : null,
+        marker(end, endLabel(end, timeZone), isAnyPast && forecast ? 'right' : 'left'),
+        // The second label is a line lower, in case the two days are close.
+        days.map(({ x, label }, line) => marker(x, label, x < end ? 'left' : 'right', line)),
         curve(past, FOUND),
         dot([{ x: end, y: found }], { x: 'x', y: 'y', r: 3, fill: INK }),
         hover(tips),

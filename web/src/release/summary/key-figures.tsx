@@ -2,14 +2,19 @@ import type { ReactNode } from 'react';
 import type { ReleaseReadiness } from '../../api/types.js';
 import { useProject } from '../../app/current-project.js';
 import { formatDay } from '../../lib/dates.js';
-import { amount, chance, plural, range } from '../../lib/format.js';
-import { readyRange } from '../../overview/ready-date.js';
+import { amount, chance, range } from '../../lib/format.js';
+import { readyRange, whyNoDate } from '../../overview/ready-date.js';
 import { Figure, Figures } from '../../ui/figures.js';
+import { useRelease } from '../current-release.js';
+import { daysText } from '../forecast-series.js';
+import { isEndless } from '../shipping.js';
 import type { DatedAnalysis } from '../with-analysis.js';
+import { EscapeFigures } from './escape-figures.js';
 
-function ReadyFigure({ verdict, timing }: ReleaseReadiness): ReactNode {
+function ReadyFigure(readiness: ReleaseReadiness): ReactNode {
+  const { verdict, timing } = readiness;
   if (verdict === 'ready') return <Figure label="Likely ready" value="Now" note="Every rule is met" />;
-  if (!timing) return <Figure label="Likely ready" value={null} />;
+  if (!timing) return <Figure label="Likely ready" value={null} otherwise={whyNoDate(readiness).title} />;
   const { readyDate } = timing;
   const note = readyDate.p50 ? readyRange(readyDate) : 'Not within two years';
   return (
@@ -22,38 +27,42 @@ function ReadyFigure({ verdict, timing }: ReleaseReadiness): ReactNode {
   );
 }
 
+function RemainingFigure({ forecast }: Pick<DatedAnalysis, 'forecast'>): ReactNode {
+  const release = useRelease();
+  const label = 'Defects remaining';
+  if (!forecast) return <Figure label={label} value={null} note="Too few defects so far" />;
+  const { remaining } = forecast;
+  if (remaining) return <Figure label={label} value={amount(remaining.p50)} note={`90% range: ${range(remaining)}`} />;
+  if (isEndless(release))
+    return <Figure label={label} value={null} otherwise="No end in sight" note="New releases bring new defects" />;
+  return <Figure label={label} value={null} note="Reports have not clearly slowed" />;
+}
+
 export function KeyFigures({
   analysis,
   readiness,
 }: {
   analysis: DatedAnalysis;
-  readiness: ReleaseReadiness;
+  /** Null once the release has shipped. */
+  readiness: ReleaseReadiness | null;
 }): ReactNode {
   const { timeZone } = useProject();
-  const { forecast, found, start } = analysis;
-  const remaining = forecast?.remaining;
-  const target = readiness.timing?.target;
+  const { forecast, escapes, found, start } = analysis;
+  const target = readiness?.timing?.target;
+  const escapeFigures = escapes && <EscapeFigures escapes={escapes} />;
   return (
     <Figures>
+      {!readiness && escapeFigures}
+      <RemainingFigure forecast={forecast} />
       <Figure
-        label="Defects remaining"
-        value={remaining ? amount(remaining.p50) : null}
-        note={
-          remaining
-            ? `90% range: ${range(remaining)}`
-            : forecast
-              ? 'Reports have not clearly slowed'
-              : 'Too few defects so far'
-        }
-      />
-      <Figure
-        label={forecast ? `In the next ${plural(forecast.horizon, 'day')}` : 'Expected soon'}
+        label={forecast ? `In the next ${daysText(forecast)}` : 'Expected soon'}
         value={forecast && amount(forecast.next.p50)}
         note={forecast && `90% range: ${range(forecast.next)}`}
       />
-      <ReadyFigure {...readiness} />
+      {readiness && escapeFigures}
+      {readiness && <ReadyFigure {...readiness} />}
       {target && <Figure label="Chance by the target" value={chance(target.chance)} note={formatDay(target.date)} />}
-      <Figure label="Found so far" value={amount(found)} note={`Since ${formatDay(start, timeZone)}`} />
+      <Figure label="Found so far" value={amount(found)} note={found > 0 && `Since ${formatDay(start, timeZone)}`} />
     </Figures>
   );
 }

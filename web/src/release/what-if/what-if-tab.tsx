@@ -1,6 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import { Link } from 'react-router';
 import { api } from '../../api/client.js';
+import { withQuery } from '../../api/paths.js';
 import { queryClient, useComputed } from '../../api/queries.js';
 import { useCan } from '../../api/session.js';
 import type { Release, ReleaseReadiness, WhatIf } from '../../api/types.js';
@@ -10,7 +12,7 @@ import { Card } from '../../ui/card.js';
 import { Input } from '../../ui/fields.js';
 import { ErrorNotice, Loading } from '../../ui/states.js';
 import { verdictStatus } from '../../ui/statuses.js';
-import { Pill } from '../../ui/tone.js';
+import { Notice, Pill } from '../../ui/tone.js';
 import { useRelease } from '../current-release.js';
 import { ScopeEditor } from '../scope-editor.js';
 import { GateEditor } from './gate-editor.js';
@@ -25,7 +27,7 @@ export function WhatIfTab(): ReactNode {
   const canWrite = useCan('write');
   const [draft, setDraft] = useState<Draft>({});
   const [plan, setPlan] = useState(PRESENT_PLAN);
-  const { gate, scope, targetDate, path, asOf } = { ...release, ...draft };
+  const { gate, scope, targetDate, path, asOf, shippedOn } = { ...release, ...draft };
   const isEdited = Object.keys(draft).length > 0;
 
   const settledPlan = useSettled(plan);
@@ -67,6 +69,12 @@ export function WhatIfTab(): ReactNode {
         </div>
       </div>
       <ErrorNotice error={saving.error} />
+      {shippedOn && (
+        <Notice tone="info">
+          This release has shipped, and this is what the gate says of it now.{' '}
+          <Link to={withQuery(`${path}/what-if`, { asOf: shippedOn })}>Try the gate as of ship day</Link>
+        </Notice>
+      )}
       <div className="columns">
         <div className="stack">
           <Card title="Gate" about="The release is ready when every rule is met.">
