@@ -1,30 +1,47 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { sum } from '../../dist/src/core/numerics/arithmetic.js';
-import { DAY_MS } from '../../dist/src/core/time.js';
 import { toTimeline } from '../../dist/src/core/timeline.js';
 
 const readCsv = (path) => parse(readFileSync(path), { columns: true });
 
-/** These four share their releases, and so count as one project. */
-const HADOOP = ['hadoop', 'hdfs', 'mapreduce', 'yarn'];
+/** Whole projects: their reports, oldest first, and the known release dates by version. Times are epoch milliseconds. */
+export function readProjects(folder) {
+  return readCsv(join(folder, 'index.csv')).map((row) => {
+    const datesFile = join(folder, `${row.project}.versions.csv`);
+    const dates = existsSync(datesFile) ? readCsv(datesFile) : [];
+    const reports = readCsv(join(folder, `${row.project}.csv`)).map(({ created, resolved, versions, ...fields }) => ({
+      ...fields,
+      foundAt: Date.parse(created),
+      resolvedAt: resolved ? Date.parse(resolved) : null,
+      versions: versions ? versions.split('|') : [],
+    }));
+    return {
+      name: row.project,
+      group: row.group,
+      ecosystem: row.ecosystem,
+      fixedOnly: row.fixed_only === 'yes',
+      versionMeaning: row.version_meaning,
+      from: Date.parse(row.observed_from),
+      until: Date.parse(row.observed_until),
+      reports: reports.sort((a, b) => a.foundAt - b.foundAt),
+      dates: new Map(dates.map(({ version, release_date: date }) => [version, Date.parse(date)])),
+    };
+  });
+}
 
-/** Tracker histories, with times in days since 1970. */
-export function readTrackerHistories(folder) {
-  return readCsv(join(folder, 'index.csv')).map((row) => ({
-    group: HADOOP.includes(row.project) ? 'hadoop' : row.project,
-    endless: row.kind === 'project',
-    finished: row.finished === 'yes',
-    observedUntil: Date.parse(row.observed_until) / DAY_MS,
-    reports: readCsv(join(folder, row.file))
-      .map(({ created, severity, resolution }) => ({ day: Date.parse(created) / DAY_MS, severity, resolution }))
-      .sort((a, b) => a.day - b.day),
-  }));
+/** Every version that has a date or one of these reports, in the form of a parsed context's other releases. */
+export function releasesOf({ dates }, reports) {
+  const found = new Map([...dates.keys()].map((version) => [version, []]));
+  for (const { foundAt, versions } of reports) {
+    for (const version of versions) (found.get(version) ?? found.set(version, []).get(version)).push(foundAt);
+  }
+  return [...found].map(([version, times]) => ({ version, releasedAt: dates.get(version) ?? null, found: times }));
 }
 
 /** Names the system that a set comes from: several sets hold the same failures on different clocks. */
-function systemOf(name) {
+export function systemOf(name) {
   return name.replace(/^(musa-.*?)(g|-hourly)$/, '$1').replace(/^(ntds|tandem|flight-dynamics|csfrat)-.*/, '$1');
 }
 
@@ -34,7 +51,7 @@ export function readClassicSets(folder) {
   return files.sort().flatMap((file) => {
     const [name, shape] = file.split('.');
     const rows = readCsv(join(folder, file));
-    const set = (history) => ({ group: systemOf(name), timeline: toTimeline(history), onEffort: 'effort' in history });
+    const set = (history) => ({ group: systemOf(name), timeline: toTimeline(history) });
     const column = (field, from = rows) => from.map((row) => Number(row[field]));
     if (shape === 'times') {
       const intervalsWhere = (failure) =>
@@ -47,24 +64,4 @@ export function readClassicSets(folder) {
     const clocks = [{ lengths: column('length') }, ...('effort' in rows[0] ? [{ effort: column('effort') }] : [])];
     return clocks.map((clock) => set({ kind: 'counts', counts: column('count'), ...clock }));
   });
-}
-
-const NOT_A_DEFECT = /duplicate|invalid|not a|cannot reproduce|incomplete|works ?for ?me/i;
-const SERIOUS = /blocker|critical|P1|P2/i;
-
-/** The ways in which a team may count a history, each as the days of the reports that it keeps. */
-export function viewsOf({ reports }, random) {
-  const daysOf = (keep) => reports.filter(keep).map(({ day }) => day);
-  const share = 0.1 + 0.4 * random();
-  return {
-    all: daysOf(() => true),
-    valid: daysOf(({ resolution }) => !NOT_A_DEFECT.test(resolution)),
-    serious: daysOf(({ severity }) => SERIOUS.test(severity)),
-    thinned: daysOf(() => random() < share),
-  };
-}
-
-export function trackerTimeline(days, observedUntil) {
-  const times = days.filter((day) => day <= observedUntil).map((day) => day - days[0]);
-  return { kind: 'timestamps', found: times.length, end: observedUntil - days[0], times, startMs: days[0] * DAY_MS };
 }

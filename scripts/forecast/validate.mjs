@@ -1,160 +1,128 @@
-import { rewind } from '../../dist/src/core/backtest/rewind.js';
-import { accuracyOf, naiveExpected, poissonBands } from '../../dist/src/core/backtest/scoring.js';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { accuracyOf, poissonBands } from '../../dist/src/core/backtest/scoring.js';
+import { parseContext } from '../../dist/src/core/forecast/context.js';
 import { countQuantiles } from '../../dist/src/core/forecast/forecast.js';
+import { LEARNED } from '../../dist/src/core/forecast/learned.js';
 import { outlookOf } from '../../dist/src/core/forecast/outlook.js';
-import { seededRandom } from '../../dist/src/core/numerics/random.js';
-import { trackerTimeline, viewsOf } from './data.mjs';
+import { sum } from '../../dist/src/core/numerics/arithmetic.js';
+import { isoOf } from '../../dist/src/core/time.js';
+import { toTimeline } from '../../dist/src/core/timeline.js';
+import { systemOf } from './data.mjs';
 
-const share = (items, holds) => `${((100 * items.filter(holds).length) / items.length).toFixed(1)}%`;
+const FOLDS = 5;
 
-/** What was known at `time`; nothing if there was no forecast then. */
-function originAt(timeline, time, source) {
-  const past = rewind(timeline, time);
-  const outlook = time <= timeline.end && outlookOf(past, source.models);
-  return outlook ? [{ ...source, timeline, past, outlook }] : [];
+/** The groups, dealt out from the largest, so that no fold takes two of the big ones. */
+export function foldsOf(projects, sets) {
+  const bySize = projects.toSorted((a, b) => b.reports.length - a.reports.length);
+  const groups = [...new Set([...bySize, ...sets].map(({ group }) => group))];
+  return Array.from({ length: FOLDS }, (_, fold) => groups.filter((_, index) => index % FOLDS === fold));
 }
 
-function trialsOf(origins, horizonOf, delay = 0) {
-  return origins.flatMap((origin) => {
-    const { timeline, past, outlook } = origin;
-    const horizon = typeof horizonOf === 'number' ? horizonOf : horizonOf(origin);
-    const [from, to] = [past.end + delay, past.end + delay + horizon];
-    if (to > timeline.end * (1 + 1e-9)) return [];
-    return {
-      quantiles: countQuantiles(outlook.next(horizon, delay)),
-      naive: poissonBands(naiveExpected(past, horizon)),
-      actual: rewind(timeline, to).found - rewind(timeline, from).found,
-    };
-  });
+const iso = (seconds) => isoOf(1000 * seconds);
+const share = (items, holds) => `${((100 * items.filter(holds).length) / items.length).toFixed(1)}%`;
+const releaseOf = ({ version, released }) => ({ version, releaseDate: released && iso(released) });
+const contextOf = ({ own, others }) => ({
+  ...releaseOf(own),
+  otherReleases: others.map((other) => ({ ...releaseOf(other), found: other.times.map(iso) })),
+});
+
+function forecastBy(models, history, horizon, context) {
+  const outlook = outlookOf(toTimeline(history), parseContext(context), models);
+  const remaining = outlook?.remaining && countQuantiles(outlook.remaining);
+  return outlook && { next: countQuantiles(outlook.next(horizon)), remaining };
 }
 
 function figuresOf(trials) {
   const ours = accuracyOf(trials);
-  const naive = accuracyOf(trials.map(({ naive, actual }) => ({ quantiles: naive, actual })));
   return {
-    forecasts: ours.trials,
+    cases: ours.trials,
     score: ours.score.toFixed(3),
-    'score/naive': (ours.score / naive.score).toFixed(3),
-    'error/naive': (ours.error / naive.error).toFixed(3),
     '90% holds': `${(100 * ours.coverage).toFixed(1)}%`,
     'over p95': share(trials, ({ quantiles, actual }) => actual > quantiles.p95),
   };
 }
 
-/** Midnight after the given defect, and so many days on. */
-function trackerOrigins(histories, view, defect, daysOn) {
-  return histories.flatMap((history) => {
-    const days = history.views[view];
-    if (days.length < defect) return [];
-    const timeline = trackerTimeline(days, history.observedUntil);
-    return daysOn.flatMap((offset) => originAt(timeline, Math.floor(days[defect - 1]) + 1 + offset - days[0], history));
+function nextFigures(runs) {
+  const given = runs.filter(({ forecast }) => forecast);
+  const figures = figuresOf(given.map(({ forecast, actual }) => ({ quantiles: forecast.next, actual })));
+  const naive = accuracyOf(given.map(({ recent, actual }) => ({ quantiles: poissonBands(recent), actual })));
+  return { ...figures, 'score / naive': (figures.score / naive.score).toFixed(3) };
+}
+
+function remainingFigures(runs) {
+  const isGiven = ({ forecast }) => forecast?.remaining;
+  const trials = runs.filter(isGiven).map(({ forecast, left }) => ({ quantiles: forecast.remaining, actual: left }));
+  return { given: share(runs, isGiven), ...figuresOf(trials) };
+}
+
+function printTable(title, figuresFor, rows) {
+  console.log(`\n${title}`);
+  console.table(Object.fromEntries(Object.entries(rows).map(([name, runs]) => [name, figuresFor(runs)])));
+}
+
+function groupedBy(field, runs) {
+  const names = [...new Set(runs.map((run) => run[field]))];
+  return Object.fromEntries(names.map((name) => [name, runs.filter((run) => run[field] === name)]));
+}
+
+/** Scores the trials of DATA/checks, each by the constants that were trained without its group. */
+export async function printFigures(data, modelsWithout) {
+  const load = (file) => import(pathToFileURL(resolve(data, file)).href);
+  const { readProjects, releaseTrials, projectTrials } = await load('checks/releases.mjs');
+  const { publishedTrials, simulatedTrials } = await load('checks/campaigns.mjs');
+  const { sharedSets, classicFigures } = await load('backtest.mjs');
+  const run = (trials, contextFor = () => undefined) =>
+    trials.map((trial) => {
+      const history = { kind: 'timestamps', found: trial.found.map(iso), asOf: iso(trial.asOf) };
+      const models = modelsWithout.get(trial.group) ?? LEARNED;
+      return { ...trial, forecast: forecastBy(models, history, trial.horizon, contextFor(trial)) };
+    });
+
+  const projects = readProjects(join(data, 'projects'));
+  const [moments, steps] = [projects.flatMap(releaseTrials), projects.flatMap(projectTrials)];
+  const [releases, alone, whole] = [run(moments, contextOf), run(moments), run(steps)];
+  printTable('The next 90 days', nextFigures, {
+    ...groupedBy('moment', releases),
+    'outside Apache': releases.filter(({ ecosystem }) => ecosystem !== 'apache'),
+    'releases without context': alone,
+    'whole project': whole,
+    'whole project, declared': run(steps, () => ({ wholeProject: true })),
   });
-}
+  printTable('Releases by ecosystem', nextFigures, groupedBy('ecosystem', releases));
+  printTable('Whole projects by ecosystem', nextFigures, groupedBy('ecosystem', whole));
+  const calm = releases.filter(({ forecast }) => forecast.next.p95 <= 5);
+  console.log(`"At most 5 more" was said ${calm.length} times and wrong in ${share(calm, ({ actual }) => actual > 5)}`);
 
-const FIRST_YEAR = [0, 30, 90, 180, 365];
-const MONTHLY = Array.from({ length: 25 }, (_, month) => 30 * month);
-const VIEWS = ['all', 'valid', 'serious', 'thinned'];
-
-function calmFigures(trials) {
-  const isCalm = ({ quantiles }) => quantiles.p95 <= 5;
-  return { said: share(trials, isCalm), wrong: share(trials.filter(isCalm), ({ actual }) => actual > 5) };
-}
-
-function remainingFigures(origins) {
-  const isGiven = ({ outlook }) => outlook.remaining !== null;
-  const ended = origins.filter(({ finished, timeline, past }) => finished && timeline.end - past.end >= 730);
-  const { score, coverage } = accuracyOf(
-    ended.filter(isGiven).map(({ outlook, timeline, past }) => ({
-      quantiles: countQuantiles(outlook.remaining),
-      actual: timeline.found - past.found,
-    })),
-  );
-  return {
-    'given, ended': share(ended, isGiven),
-    'given, going on': share(
-      origins.filter(({ endless }) => endless),
-      isGiven,
-    ),
-    score: score.toFixed(3),
-    '90% holds': `${(100 * coverage).toFixed(1)}%`,
-  };
-}
-
-export function printTrackerFigures(heldOut) {
-  const random = seededRandom(2);
-  const histories = heldOut.map((history) => ({ ...history, views: viewsOf(history, random) }));
-  const origins = trackerOrigins(histories, 'all', 40, FIRST_YEAR);
-  const fromTenth = VIEWS.map((view) => [view, trackerOrigins(histories, view, 10, MONTHLY)]);
-  const quarterly = Array.from({ length: 50 }, (_, quarter) => 365 + 90 * quarter);
-  const mature = trackerOrigins(
-    histories.filter(({ endless }) => endless),
-    'all',
-    40,
-    quarterly,
-  );
-  const few = (origins) => origins.filter(({ past }) => past.found <= 40);
-  const table = (title, rows) => {
-    console.log(`\n${title}`);
-    console.table(Object.fromEntries(rows));
-  };
-  table('Tracker histories, from the 40th report', [
-    ...[7, 21, 90, 365].map((days) => [`next ${days} days`, figuresOf(trialsOf(origins, days))]),
-    ...[90, 365].map((delay) => [`90 days, in ${delay}`, figuresOf(trialsOf(origins, 90, delay))]),
-    ['next 90 days, whole projects after a year', figuresOf(trialsOf(mature, 90))],
-  ]);
-  table(
-    'Next 90 days, monthly for two years, with 10 to 40 defects',
-    fromTenth.map(([view, all]) => [view, figuresOf(trialsOf(few(all), 90))]),
-  );
-  table(
-    'Next 90 days, at the tenth defect',
-    VIEWS.map((view) => [view, figuresOf(trialsOf(trackerOrigins(histories, view, 10, [0]), 90))]),
-  );
-  table('"At most 5 in 90 days, at 95%"', [
-    ['all, from the 40th', calmFigures(trialsOf(origins, 90))],
-    ...fromTenth.map(([view, all]) => [`${view}, monthly from the 10th`, calmFigures(trialsOf(all, 90))]),
-  ]);
-  table('Remaining', [
-    ['all, from the 40th', remainingFigures(origins)],
-    ...fromTenth.map(([view, all]) => [`${view}, monthly from the 10th`, remainingFigures(all)]),
-  ]);
-}
-
-/** The time at which so many fifths of a set have passed. Counts are cut by periods, and need five of them. */
-function timeAtFifths(timeline, fifths) {
-  if (timeline.kind !== 'counts') return (timeline.end * fifths) / 5;
-  const periods = Math.floor((timeline.counts.length * fifths) / 5 + 1e-9);
-  return periods < 5 ? 0 : timeline.periodEnds[periods - 1];
-}
-
-export function printClassicFigures(sets) {
-  const trials = (chosen, starts) =>
-    trialsOf(
-      chosen.flatMap(({ timeline, models }) =>
-        starts.flatMap((fifths) => originAt(timeline, timeAtFifths(timeline, fifths), { models, fifths })),
-      ),
-      ({ timeline, past, fifths }) => timeAtFifths(timeline, fifths + 1) - past.end,
-    );
-  const everyStep = Array.from({ length: 16 }, (_, step) => 1 + step / 5);
-  const onTime = sets.filter(({ onEffort }) => !onEffort);
-  console.log('\nClassic sets, next fifth of the test');
-  console.table({
-    'from 40%, 60% and 80%': figuresOf(trials(onTime, [2, 3, 4])),
-    'from every 4%, 20% to 80%': figuresOf(trials(onTime, everyStep)),
-    'the same, effort as the clock': figuresOf(
-      trials(
-        sets.filter(({ onEffort }) => onEffort),
-        everyStep,
-      ),
-    ),
+  const campaign = () => ({ campaign: true });
+  const sets = sharedSets().map((set) => ({ ...set, group: systemOf(set.name) }));
+  const published = (days) =>
+    sets.flatMap((set) => publishedTrials([set], days).map((trial) => ({ ...trial, group: set.group })));
+  const [declared, undeclared] = [run(simulatedTrials(), campaign), run(simulatedTrials())];
+  printTable('Campaigns', nextFigures, {
+    'published, over 30 days': run(published(30), campaign),
+    'published, over 180 days': run(published(180), campaign),
+    simulated: declared,
+    'simulated, not declared, up to six weeks': undeclared.filter(({ days }) => days <= 42),
   });
-  const fallen = sets
-    .flatMap(({ timeline, models }) =>
-      [0.3, 0.4, 0.5, 0.6, 0.7].flatMap((part) => originAt(timeline, part * timeline.end, { models })),
-    )
-    .filter(({ outlook }) => outlook.remaining);
-  const wasExceeded = ({ outlook, timeline, past }) => timeline.found - past.found > outlook.remaining.quantile(0.95);
+  const [hasEnded, isPastPeak] = [({ left }) => left !== null, (trial) => trial.share >= 0.8];
+  printTable('Remaining', remainingFigures, {
+    'releases that ended': releases.filter(hasEnded),
+    'the same without context': alone.filter(hasEnded),
+    'simulated campaigns': declared.filter(isPastPeak),
+    'the same, not declared': undeclared.filter(isPastPeak),
+  });
+
+  const bySet = sets.map((set) => {
+    const analyze = (history, { horizon }) => ({
+      forecast: forecastBy(modelsWithout.get(set.group), history, horizon),
+    });
+    return classicFigures(analyze, [set]).map(({ value }) => value);
+  });
+  const total = (valueOf) => sum(bySet.filter(([cases]) => cases > 0).map((row) => row[0] * valueOf(row)));
+  const overNaive = total(([, score]) => score) / total(([, score, ratio]) => score / ratio);
+  const holds = total((row) => row[4]) / total(() => 1);
   console.log(
-    `Remaining, from 30% to 70% of the test: given ${fallen.length} times; by the end of the test ${share(fallen, wasExceeded)} were over p95`,
+    `On their own clocks: ${total(() => 1)} cases, score / naive ${overNaive.toFixed(3)}, 90% holds ${holds.toFixed(3)}`,
   );
 }

@@ -1,5 +1,7 @@
-import { clamp } from '../numerics/arithmetic.js';
+import { countStrays } from '../growth/testing-start.js';
+import { clamp, sum } from '../numerics/arithmetic.js';
 import type { Timeline } from '../timeline.js';
+import { workingDaysOf } from './working-week.js';
 
 /** Defects spread evenly over a stretch of time, which may be an instant. */
 export interface Batch {
@@ -8,39 +10,80 @@ export interface Batch {
   count: number;
 }
 
-/** Timestamps run on the calendar, in days. Intervals and counts run on a test clock, in any unit. */
-export type Clock = 'calendar' | 'test';
-
 /** Any kind of history in one form. Batches ascend and none is empty. */
 export interface Arrivals {
-  clock: Clock;
   batches: Batch[];
   end: number;
+  /** When testing began. Any batch before it holds stray reports. */
+  start: number;
 }
 
 /** Defects whose ages differ by less than this factor share a batch, which keeps the batches to some hundreds. */
 const SAME_AGE = Math.exp(0.01);
 
 export function arrivalsOf(timeline: Timeline): Arrivals {
-  const { end } = timeline;
-  const clock = timeline.kind === 'timestamps' ? 'calendar' : 'test';
+  if (timeline.kind === 'timestamps') return merged(calendarArrivals(timeline.times, timeline.end));
+  const batches =
+    timeline.kind === 'intervals'
+      ? timeline.times.map((time) => ({ from: time, to: time, count: 1 }))
+      : timeline.periodEnds.map((to, index, ends) => ({
+          from: ends[index - 1] ?? 0,
+          to,
+          count: timeline.counts[index],
+        }));
+  return merged({ batches, end: timeline.end, start: 0 });
+}
+
+/** Testing began before its first defect, by about the mean gap between this many that followed. */
+const FIRST_GAPS = 4;
+
+/** Whole days, counted back from the end, so that office hours and dates without a time leave no pattern. */
+function calendarArrivals(times: number[], end: number): Arrivals {
+  const daysAgo = (time: number): number => Math.floor(end - time + 1e-9);
+  const strays = times[0] > 0 ? 0 : countStrays(times);
+  const first = times.at(strays) ?? end;
+  const lead = times[0] > 0 ? first : ((times.at(strays + FIRST_GAPS) ?? first) - first) / FIRST_GAPS;
+  const counts = new Map<number, number>();
+  for (const day of times.map(daysAgo)) counts.set(day, (counts.get(day) ?? 0) + 1);
+  const daysTested = Math.max(daysAgo(first) + 1, Math.round(end - first + lead));
+  const workedIn = workingDaysOf(counts, daysTested);
+  const total = workedIn(Math.max(daysTested, daysAgo(0) + 1));
+  const timeAt = (days: number): number => total - workedIn(days);
+  const batches = [...counts].map(([day, count]) => ({ from: timeAt(day + 1), to: timeAt(day), count }));
+  return { batches, end: total, start: timeAt(daysTested) };
+}
+
+function merged({ batches: all, end, start }: Arrivals): Arrivals {
   const batches: Batch[] = [];
-  const add = (from: number, to: number, count: number): void => {
-    if (count === 0) return;
+  for (const batch of all.filter(({ count }) => count > 0)) {
     const last = batches.at(-1);
-    if (last && end - last.from <= (end - to) * SAME_AGE) {
-      last.to = to;
-      last.count += count;
+    if (last && end - last.from <= (end - batch.to) * SAME_AGE && last.from < start === batch.from < start) {
+      last.to = batch.to;
+      last.count += batch.count;
     } else {
-      batches.push({ from, to, count });
+      batches.push(batch);
     }
-  };
-  if (timeline.kind === 'counts') {
-    timeline.periodEnds.forEach((to, index) => add(timeline.periodEnds[index - 1] ?? 0, to, timeline.counts[index]));
-  } else {
-    for (const time of timeline.times) add(time, time, 1);
   }
-  return { clock, batches, end };
+  return { batches, end, start };
+}
+
+/** Without the strays, on a clock that runs from 0 when testing began to 1 now. */
+export function sinceStart({ batches, end, start }: Arrivals): Arrivals {
+  const scaled = (time: number): number => (time - start) / (end - start);
+  const tested = batches.filter(({ from }) => from >= start);
+  return {
+    batches: tested.map(({ from, to, count }) => ({ from: scaled(from), to: scaled(to), count })),
+    end: 1,
+    start: 0,
+  };
+}
+
+export const totalOf = ({ batches }: Pick<Arrivals, 'batches'>): number => sum(batches.map(({ count }) => count));
+
+/** 0 without defects. */
+export function meanAge(arrivals: Arrivals): number {
+  const ages = arrivals.batches.map(({ from, to, count }) => count * (arrivals.end - (from + to) / 2));
+  return sum(ages) / (totalOf(arrivals) || 1);
 }
 
 export interface FadedCount {

@@ -1,18 +1,25 @@
 import { sum } from '../numerics/arithmetic.js';
-import { countAround, fadedCount, fadedDuration, type Arrivals, type Clock, type FadedCount } from './arrivals.js';
+import {
+  countAround,
+  fadedCount,
+  fadedDuration,
+  meanAge,
+  totalOf,
+  type Arrivals,
+  type FadedCount,
+} from './arrivals.js';
+import { plateauEvidence } from './plateau.js';
 
 /** What the forecast reads from a history. A change here needs new constants: see docs/forecast.md. */
 export interface Features {
-  /** The model's unit of time, on the history's clock: a day, or on a test clock the time observed. */
-  unit: number;
-  /** The logarithm of the recent rate, per `unit`. The forecast is a multiple of this rate. */
+  /** The logarithm of the recent rate. The forecast is a multiple of this rate. */
   level: number;
   values: number[];
   /** The rate has fallen from its peak, by much and by more than chance. */
   fallen: boolean;
 }
 
-/** Times are in the model's unit. */
+/** What "recent" means for one history. */
 interface Reading {
   /** Five, ascending. The middle one gives the recent rate. */
   halfLives: number[];
@@ -22,52 +29,63 @@ interface Reading {
   ceiling: { reach: number; factor: number };
   /** The stretch over which roughness is measured. */
   lately: number;
-  /** The half-life at which a fall is judged. It grows with the age, so that a long history's lull is no fall. */
-  fallHalfLife: (age: number) => number;
+  /** The half-life at which a fall is judged. */
+  fallHalfLife: number;
 }
 
-const READINGS: Record<Clock, Reading> = {
-  calendar: {
-    halfLives: [7, 21, 63, 189, 567],
-    borrowedCount: 3,
-    ceiling: { reach: 90, factor: 2 },
-    lately: 180,
-    fallHalfLife: (age) => 10 + 0.03 * age,
-  },
-  test: {
-    halfLives: [0.0125, 0.025, 0.05, 0.2, 1],
-    borrowedCount: 20,
-    ceiling: { reach: 0.4, factor: 1.5 },
-    lately: 1,
-    fallHalfLife: () => 0.18,
-  },
+const CAMPAIGN: Reading = {
+  halfLives: [0.0125, 0.025, 0.05, 0.2, 1],
+  borrowedCount: 20,
+  ceiling: { reach: 0.4, factor: 1.5 },
+  lately: 1,
+  fallHalfLife: 0.18,
 };
 
 /** Half a defect is added to every count, so that a long quiet is a small rate and not none. */
-const logCount = (count: number): number => Math.log(count + 0.5);
+export const logCount = (count: number): number => Math.log(count + 0.5);
 
 /** Past some hundreds of defects, more of them say little more about what follows. */
-const logSize = (count: number): number => logCount(count / (1 + count / 300));
+export const logSize = (count: number): number => logCount(count / (1 + count / 300));
 
-/** Where `arrivals` is a stretch of a longer history, the age is still that of the `whole`. */
-export function featuresOf(arrivals: Arrivals, whole = arrivals): Features {
-  const reading = READINGS[arrivals.clock];
-  const { halfLives } = reading;
-  const unit = arrivals.clock === 'calendar' ? 1 : arrivals.end;
-  const age = Math.max(arrivals.end / unit, halfLives[0]);
-  const faded = halfLives.map((halfLife) => fadedCount(arrivals, halfLife * unit));
-  const [shortest, short, middle] = faded;
-  const rates = logRates(
-    faded.map(({ now }) => now),
-    age,
-    reading,
-  );
-  // Young releases fade and old projects go on, but beyond the longest half-life a year more tells little.
-  const logAge = (time: number): number => Math.log(fadedDuration(time, halfLives[4]));
-  const reach = Math.min(reading.ceiling.reach, age);
-  const ceiling = (reading.ceiling.factor * (countAround(arrivals, arrivals.end, reach * unit) + 1)) / (reach / 2);
+/** `arrivals` run from 0 to 1, so that any unit gives the same answer. */
+export function campaignFeatures(arrivals: Arrivals): Features {
+  return featuresOf(arrivals, CAMPAIGN);
+}
+
+/** Most falls go on: the odds of a plateau start at 1 to 20. */
+const PLATEAU_EVIDENCE = 3;
+
+/** `arrivals` are in days. "Recent" grows with the age of the defects: days in a young history, months in an old one. */
+export function trackerFeatures(arrivals: Arrivals): Features {
+  const { batches, end, start } = arrivals;
+  const age = meanAge(arrivals);
+  const recent = 4 * Math.sqrt(age + 4);
+  const { level, values, fallen } = featuresOf(arrivals, {
+    halfLives: [1 / 9, 1 / 3, 1, 3, 9].map((factor) => factor * recent),
+    borrowedCount: 2,
+    ceiling: { reach: 2 * recent, factor: 2 },
+    lately: 4 * recent,
+    fallHalfLife: recent / 2.5,
+  });
+  const { peakTime } = fadedCount(arrivals, recent / 3);
+  const plateau = end - peakTime > recent ? plateauEvidence(arrivals, peakTime) : 0;
+  const times = [end, end - start, end - peakTime, end - (batches.at(-1)?.to ?? end)];
   return {
-    unit,
+    level,
+    values: [...values, ...times.map(Math.log1p), Math.asinh(plateau / 3), age / end],
+    fallen: fallen && plateau < PLATEAU_EVIDENCE,
+  };
+}
+
+function featuresOf(arrivals: Arrivals, reading: Reading): Features {
+  const { halfLives } = reading;
+  const age = Math.max(arrivals.end, 5 * halfLives[0]);
+  const faded = halfLives.map((halfLife) => fadedCount(arrivals, halfLife));
+  const [shortest, short, middle] = faded;
+  const rates = logRates(faded, age, reading);
+  const reach = Math.min(reading.ceiling.reach, age);
+  const ceiling = (reading.ceiling.factor * (countAround(arrivals, arrivals.end, reach) + 1)) / (reach / 2);
+  return {
     level: Math.min(rates[2], Math.log(ceiling)),
     values: [
       // The trend: each other rate against the recent one, and two against their own peaks.
@@ -77,30 +95,22 @@ export function featuresOf(arrivals: Arrivals, whole = arrivals): Features {
       logSize(middle.now),
       1 / Math.sqrt(middle.now + 1),
       logSize(totalOf(arrivals)),
-      // The age, by the first defect and by the mean one, which a stray early report hardly moves.
-      logAge(Math.max(whole.end / unit, halfLives[0])),
-      logAge(meanAge(whole) / unit + halfLives[0]),
+      // The age of the mean defect, which a stray early report hardly moves.
+      Math.log(meanAge(arrivals) + halfLives[0]),
       // Bursts.
       logCount(shortest.peak) - logCount(middle.peak),
-      roughness(arrivals, Math.min(reading.lately, age) * unit),
+      roughness(arrivals, Math.min(reading.lately, age)),
     ],
-    fallen: hasFallen(fadedCount(arrivals, reading.fallHalfLife(age) * unit)) && !hasFlaredUp(shortest),
+    fallen: hasFallen(fadedCount(arrivals, reading.fallHalfLife)) && !hasFlaredUp(shortest),
   };
 }
 
-const totalOf = ({ batches }: Arrivals): number => sum(batches.map(({ count }) => count));
-
-function meanAge(arrivals: Arrivals): number {
-  const ages = arrivals.batches.map(({ from, to, count }) => count * (arrivals.end - (from + to) / 2));
-  return sum(ages) / totalOf(arrivals);
-}
-
-function logRates(counts: number[], age: number, { halfLives, borrowedCount }: Reading): number[] {
+function logRates(faded: FadedCount[], age: number, { halfLives, borrowedCount }: Reading): number[] {
   const durations = halfLives.map((halfLife) => fadedDuration(age, halfLife));
-  const rates = counts.map((count, index) => logCount(count) - Math.log(durations[index]));
+  const rates = faded.map(({ now }, index) => logCount(now) - Math.log(durations[index]));
   for (const index of [2, 1, 0]) {
     const borrowedDuration = borrowedCount / Math.exp(rates[index + 1]);
-    rates[index] = Math.log((counts[index] + borrowedCount) / (durations[index] + borrowedDuration));
+    rates[index] = Math.log((faded[index].now + borrowedCount) / (durations[index] + borrowedDuration));
   }
   return rates;
 }

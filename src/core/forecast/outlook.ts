@@ -1,12 +1,14 @@
-import type { Timeline } from '../timeline.js';
-import { arrivalsOf, type Arrivals } from './arrivals.js';
+import { instantAt, type Timeline } from '../timeline.js';
+import { arrivalsOf, sinceStart, totalOf, type Arrivals } from './arrivals.js';
+import { earlierReleases, NO_CONTEXT, type ParsedContext } from './context.js';
 import { mixedPoisson, type CountDistribution } from './count-distribution.js';
-import { NO_CONTEXT, type ParsedContext } from './context.js';
-import type { Features } from './features.js';
+import { growthFan, modelWeights, showsTotal } from './growth-forecast.js';
+import { posteriorOf, type Posterior } from './growth-posterior.js';
+import { growthWeightOf, learnedFan, readingOf, type Learned, type Situation } from './learned-forecast.js';
 import { LEARNED } from './learned.js';
-import { inputsOf, knotRates, logRateIn, type Model } from './model.js';
-import { featuresAllowingForPlateau } from './plateau.js';
+import { projectAfter, projectAt } from './project.js';
 import { areaUnder, rateAt, timeToSettle, type RateCurve } from './rate-curve.js';
+import { curveIn, dyingOut, mixture, type RateFan } from './rate-fan.js';
 import { probabilityBelow, safeLog, scenarioAt, SCENARIOS } from './scenarios.js';
 
 export type { CountDistribution };
@@ -42,25 +44,56 @@ export interface Outlook {
   weights(horizon: number, delay?: number): Weights;
 }
 
-/** Null below ten defects, and on a test clock that has not moved. Cross-validation passes its own `models`. */
-export function outlookOf(timeline: Timeline, _context: ParsedContext = NO_CONTEXT, models = LEARNED): Outlook | null {
-  const hasClock = timeline.kind === 'timestamps' || timeline.end > 0;
-  if (timeline.found < FEWEST_DEFECTS || !hasClock) return null;
-  const arrivals = arrivalsOf(timeline);
-  return outlookFrom(arrivals, models[arrivals.clock]);
+/**
+ * Null below ten defects unless there are earlier releases to go by, and on a test clock that has not moved.
+ * Cross-validation passes its own `models`.
+ */
+export function outlookOf(timeline: Timeline, context = NO_CONTEXT, models = LEARNED): Outlook | null {
+  const situation = situationOf(timeline, context);
+  return situation && outlookFrom(situation, situation.project ? models.tracker : models.campaign);
 }
 
-function outlookFrom(arrivals: Arrivals, model: Model): Outlook {
-  const features = featuresAllowingForPlateau(arrivals);
-  const curveIn = rateCurves(features, model);
-  const curveAt = (level: number): RateCurve => curveIn(scenarioAt(level));
-  const curves = SCENARIOS.map(curveIn);
+export function situationOf(timeline: Timeline, context: ParsedContext): Situation | null {
+  const hasEnough = timeline.found >= FEWEST_DEFECTS;
+  if (timeline.kind !== 'timestamps') {
+    return hasEnough && timeline.end > 0 ? { arrivals: arrivalsOf(timeline), project: null } : null;
+  }
+  const now = instantAt(timeline, timeline.end);
+  if (!hasEnough && (context.wholeProject || earlierReleases(context, now, 0).length === 0)) return null;
+  return { arrivals: arrivalsOf(timeline), project: context.campaign && hasEnough ? null : projectAt(context, now) };
+}
+
+/** The growth curves need defects to follow, and know nothing of a ship day that is still to come. */
+export function posteriorFor({ arrivals, project }: Situation): Posterior | null {
+  const hasCurve = totalOf(arrivals) >= FEWEST_DEFECTS && (project?.own.releasedAt ?? -1) < 0;
+  return hasCurve ? posteriorOf(sinceStart(arrivals)) : null;
+}
+
+/** A smaller weight is not worth the time, nor a mention. */
+const LEAST_WEIGHT = 0.005;
+
+function outlookFrom(situation: Situation, learned: Learned): Outlook {
+  const { arrivals, project } = situation;
+  const reading = readingOf(situation);
+  const posterior = posteriorFor(situation);
+  const weight = posterior ? growthWeightOf(posterior, situation, learned) : 0;
+  const growth = posterior && weight >= LEAST_WEIGHT ? { posterior, weight } : null;
+  const trend = learnedFan(reading, learned);
+  const hasEnd =
+    reading.fallen ||
+    (project?.others.length ?? 0) > 0 ||
+    (growth !== null && (!project || weight > 0.5) && showsTotal(growth.posterior));
+  const ending = (fan: RateFan): RateFan => (hasEnd ? dyingOut(fan) : fan);
+  const fan = growth
+    ? mixture(ending(trend), ending(growthFan(growth.posterior, arrivals.end - arrivals.start)), weight)
+    : ending(trend);
+  const curveAt = (level: number): RateCurve => curveIn(fan, scenarioAt(level));
+  const curves = SCENARIOS.map((scenario) => curveIn(fan, scenario));
   const next = (horizon: number, delay = 0): CountDistribution =>
     mixedPoisson(curves.map((curve) => areaUnder(curve, delay, delay + horizon)));
   return {
     next,
-    weights: () => ({ models: [], recentTrend: 1, earlierReleases: 0 }),
-    remaining: features.fallen ? next(Infinity) : null,
+    remaining: hasEnd ? next(Infinity) : null,
     probabilityRateAtMost: (rate, delay = 0) =>
       probabilityBelow(
         curves.map((curve) => safeLog(rateAt(curve, delay))),
@@ -68,32 +101,48 @@ function outlookFrom(arrivals: Arrivals, model: Model): Outlook {
       ),
     rateQuantile: (level, delay = 0) => rateAt(curveAt(level), delay),
     timeToRate: (rate, level) => timeToSettle(curveAt(level), rate),
-    after: (delay, level) => outlookFrom(extended(arrivals, curveAt(level), delay, next(delay).quantile(level)), model),
+    after(delay, level) {
+      const later = extended(arrivals, curveAt(level), delay, next(delay).quantile(level));
+      return outlookFrom({ arrivals: later, project: project && projectAfter(project, delay) }, learned);
+    },
+    weights(horizon, delay = 0) {
+      const models = growth ? modelWeights(growth.posterior) : [];
+      const [rest, earlier] = [1 - (growth?.weight ?? 0), shareOfEarlierReleases(situation, learned, delay, horizon)];
+      return {
+        models: models.map((each) => ({ ...each, weight: weight * each.weight })),
+        recentTrend: rest * (1 - earlier),
+        earlierReleases: rest * earlier,
+      };
+    },
   };
 }
 
-/** When a fallen rate reaches 0, as a multiple of the last knot's time. */
-const DYING_OUT = 1.5;
-
-/** The future rate in any scenario. Beyond the last knot a rate that has fallen dies out, and any other goes on. */
-function rateCurves({ unit, level, values, fallen }: Features, model: Model): (scenario: number) => RateCurve {
-  const atKnots = knotRates(model, inputsOf(model.ranges, values));
-  const knots = model.knots.map(({ time }) => time * unit);
-  if (fallen) knots.push(DYING_OUT * knots[knots.length - 1]);
-  return (scenario) => {
-    const rates = atKnots.map((rate) => Math.exp(level + logRateIn(rate, scenario)) / unit);
-    return { knots, rates: fallen ? [...rates, 0] : rates };
-  };
+/** How far the learned median moves when the other releases' reports double, against when the history's own do. */
+function shareOfEarlierReleases(situation: Situation, learned: Learned, delay: number, horizon: number): number {
+  const { arrivals, project } = situation;
+  if (!project || project.others.length === 0) return 0;
+  if (arrivals.batches.length === 0) return 1;
+  const logMedian = (changed: Partial<Situation>): number =>
+    safeLog(
+      areaUnder(curveIn(learnedFan(readingOf({ ...situation, ...changed }), learned), 0), delay, delay + horizon),
+    );
+  const batches = arrivals.batches.map((batch) => ({ ...batch, count: 2 * batch.count }));
+  const others = project.others.map((other) => ({ ...other, found: other.found.flatMap((time) => [time, time]) }));
+  const [plain, ...doubled] = [{}, { arrivals: { ...arrivals, batches } }, { project: { ...project, others } }].map(
+    logMedian,
+  );
+  const [byOwn, byOthers] = doubled.map((value) => Math.abs(value - plain));
+  return byOthers / (byOwn + byOthers) || 0;
 }
 
 const EXTENSION_STEPS = 16;
 
 /** The arrivals once `count` more have come over `delay`, spread as the curve spreads them. */
-function extended({ clock, batches, end }: Arrivals, curve: RateCurve, delay: number, count: number): Arrivals {
+function extended({ batches, end, start }: Arrivals, curve: RateCurve, delay: number, count: number): Arrivals {
   const expected = areaUnder(curve, 0, delay);
   const added = Array.from({ length: EXTENSION_STEPS }, (_, step) => {
     const [from, to] = [(delay * step) / EXTENSION_STEPS, (delay * (step + 1)) / EXTENSION_STEPS];
     return { from: end + from, to: end + to, count: (count * areaUnder(curve, from, to)) / expected };
   });
-  return { clock, batches: [...batches, ...added.filter((batch) => batch.count > 0)], end: end + delay };
+  return { start, batches: [...batches, ...added.filter((batch) => batch.count > 0)], end: end + delay };
 }
