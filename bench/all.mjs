@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-for (const name of ['analysis', 'reports', 'read-file', 'dashboard', 'ingest', 'scale']) {
+for (const name of ['analysis', 'reports', 'read-file', 'dashboard', 'ingest', 'releases', 'scale']) {
   console.log(`\n== ${name}`);
   const { status } = spawnSync(process.execPath, [fileURLToPath(new URL(`./${name}.mjs`, import.meta.url))], {
     stdio: 'inherit',

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { ContextModule } from '../context/context.module.js';
 import { ProjectsModule } from '../projects/projects.module.js';
 import { ReleasesModule } from '../releases/releases.module.js';
 import { SourcesModule } from '../sources/sources.module.js';
@@ -11,7 +12,7 @@ import { Fitter } from './fitter.js';
 import { Refits } from './refits.js';
 
 @Module({
-  imports: [ProjectsModule, ReleasesModule, SourcesModule],
+  imports: [ProjectsModule, ReleasesModule, SourcesModule, ContextModule],
   controllers: [EstimatesController],
   providers: [EstimatesService, EvidenceService, Fitter, Refits, EstimateRetention, EstimateMetrics],
   exports: [EstimatesService, EvidenceService, Fitter],

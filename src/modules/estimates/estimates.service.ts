@@ -38,8 +38,8 @@ export class EstimatesService {
 
   /** Computed now, and not stored. */
   async onDemand(release: ReleaseEntity, { asOf, horizon }: EstimateQuery): Promise<Estimate> {
-    const evidence = await this.evidence.of(release, asOf);
-    const { analysis } = await this.compute.run(estimateTask, { evidence, horizon });
+    const { evidence, background } = await this.evidence.forForecast(release, asOf);
+    const { analysis } = await this.compute.run(estimateTask, { evidence, background, horizon });
     return { stale: false, computedAt: isoOf(this.clock.now()), asOf: isoOf(evidence.asOf), error: null, analysis };
   }
 
@@ -59,6 +59,6 @@ export class EstimatesService {
   }
 
   async trail(release: ReleaseEntity, asOf?: string): Promise<TrailPoint[]> {
-    return this.compute.run(trailTask, await this.evidence.of(release, asOf));
+    return this.compute.run(trailTask, await this.evidence.forForecast(release, asOf));
   }
 }

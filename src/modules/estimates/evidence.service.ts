@@ -4,16 +4,17 @@ import { parsePastAsOf } from '../../core/as-of.js';
 import { selectorOf, type Scope } from '../../core/defects/scope.js';
 import { DAY_MS } from '../../core/time.js';
 import { Clock } from '../../platform/clock.js';
+import { epochMs } from '../../platform/database/epoch-ms.js';
+import { Backgrounds } from '../context/backgrounds.js';
 import { IssueFilter } from '../issues/issue-filter.js';
 import type { ProjectEntity } from '../projects/project.entity.js';
+import type { ReleaseEntity } from '../releases/release.entity.js';
 import { SourcesService } from '../sources/sources.service.js';
-import type { Evidence } from './evidence.js';
+import type { Evidence, ForecastInput } from './evidence.js';
 import { observationOf, type Observation, type ObservationFacts } from './observation.js';
 
 /** A tracker's clock, or a file's time zone, may be this far ahead of ours. */
 const AHEAD_MS = DAY_MS;
-
-const epochMs = (time: string): string => `round(date_part('epoch', ${time}) * 1000)::bigint`;
 
 const FACTS = `
   SELECT ${epochMs('greatest(vouched_until, (SELECT max(complete_until) FROM imports WHERE project_id = $1))')} AS "coveredUntil",
@@ -34,6 +35,7 @@ export class EvidenceService {
   constructor(
     private readonly database: DataSource,
     private readonly sources: SourcesService,
+    private readonly backgrounds: Backgrounds,
     private readonly clock: Clock,
   ) {}
 
@@ -60,7 +62,12 @@ export class EvidenceService {
       filter.parameters,
     );
     const caveats = vouched === undefined ? { gap, warnings } : { gap: null, warnings: [] };
-    return { packedDefects, asOf: end, listening, ...caveats };
+    return { packedDefects, asOf: end, looksBack: vouched !== undefined, listening, ...caveats };
+  }
+
+  async forForecast(release: ReleaseEntity, asOf?: string): Promise<ForecastInput & Pick<Observation, 'listening'>> {
+    const [evidence, background] = await Promise.all([this.of(release, asOf), this.backgrounds.of(release)]);
+    return { evidence, background, listening: evidence.listening };
   }
 
   filterOf({ project, scope, narrowedTo = {} }: EvidenceQuestion, asOf: number): IssueFilter {

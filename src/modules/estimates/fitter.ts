@@ -37,9 +37,9 @@ export class Fitter {
   async fit(release: ReleaseEntity): Promise<void> {
     const stopTimer = this.duration.startTimer();
     try {
-      const evidence = await this.evidence.of(release);
-      const estimate = await this.compute.run(estimateTask, { evidence });
-      await this.store(release, { ...estimate, asOf: new Date(evidence.asOf) }, evidence.listening);
+      const { evidence, background, listening } = await this.evidence.forForecast(release);
+      const estimate = await this.compute.run(estimateTask, { evidence, background });
+      await this.store(release, { ...estimate, asOf: new Date(evidence.asOf) }, listening);
       stopTimer({ outcome: 'fitted' });
     } catch (error) {
       // An outage is not the release's fault: it stays stale, and the sweep asks again.

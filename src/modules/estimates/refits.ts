@@ -7,14 +7,19 @@ import { Jobs } from '../../platform/queue/jobs.js';
 import { workOneTurn } from '../../platform/queue/one-turn.js';
 import { Schedules } from '../../platform/schedules.js';
 import { ProjectChanges } from '../projects/project-changes.js';
-import { ReleaseEntity } from '../releases/release.entity.js';
+import { ALL_RELEASE, ReleaseEntity } from '../releases/release.entity.js';
 import { Fitter } from './fitter.js';
 
 const SWEEP_MS = 2 * SECOND_MS;
 /** A fit in the middle of a burst of changes is stale at once, so it waits for a pause, though not for ever. */
-const PAUSE_MS = 200;
+const PAUSE_MS = 100;
 const LONGEST_WAIT_MS = 5 * SECOND_MS;
 const NEEDS_FIT = 'data_revision > greatest(fitted_revision, failed_revision)';
+const WAITING = `SELECT id FROM releases WHERE project_id = $1 AND ${NEEDS_FIT}`;
+/** A release that was edited or got a defect goes before `all`, which is the slowest, and before any backlog. */
+const MOST_CHANGED = `${WAITING} AND key <> '${ALL_RELEASE}'
+  ORDER BY archived, data_revision - fitted_revision DESC, shipped, last_fit_at NULLS FIRST LIMIT 3`;
+const LONGEST_WAITING = `${WAITING} ORDER BY archived, shipped, last_fit_at NULLS FIRST`;
 
 /** Decides when releases are fitted: one job per project, so that a busy project takes no more than its turn. */
 @Injectable()
@@ -49,15 +54,17 @@ export class Refits {
   }
 
   private async takeTurn(projectId: string): Promise<void> {
-    const waiting = `SELECT id FROM releases WHERE project_id = $1 AND ${NEEDS_FIT} ORDER BY archived, last_fit_at NULLS FIRST`;
+    for (const { id } of await this.database.query<{ id: string }[]>(MOST_CHANGED, [projectId])) await this.fit(id);
     const finished = await workOneTurn(
-      () => this.database.query(waiting, [projectId]),
-      async (id) => {
-        const [release] = await this.database.manager.findBy(ReleaseEntity, { id });
-        if (release) await this.fitter.fit(release);
-      },
+      () => this.database.query(LONGEST_WAITING, [projectId]),
+      (id) => this.fit(id),
     );
     if (!finished) this.queue.request(projectId);
+  }
+
+  private async fit(id: string): Promise<void> {
+    const [release] = await this.database.manager.findBy(ReleaseEntity, { id });
+    if (release) await this.fitter.fit(release);
   }
 
   /** Claims the daily refits that are due, and asks again for any job that was lost. */

@@ -38,7 +38,7 @@ export class InsightsService {
       this.liveEvents.announce({ topic: 'backtest', projectId: release.projectId, id: release.id, progress });
     return this.compute.run(
       backtestTask,
-      { evidence: await this.evidence.of(release, asOf), horizon },
+      { ...(await this.evidence.forForecast(release, asOf)), horizon },
       { isHeavy: true, onProgress, signal },
     );
   }

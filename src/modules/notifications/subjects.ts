@@ -21,8 +21,9 @@ export interface Subject {
 const pathOf = ({ key }: OverviewProject): string => `/projects/${encodeURIComponent(key)}`;
 
 export function subjectsOf(project: OverviewProject): Subject[] {
+  // Once a release has shipped, whether it is ready to is no news.
   return [
-    ...project.releases.filter(({ archived }) => !archived).map((release) => releaseSubject(project, release)),
+    ...project.releases.filter(({ state }) => state === 'planned').map((release) => releaseSubject(project, release)),
     ...project.sources.map((source) => sourceSubject(project, source)),
   ];
 }

@@ -12,11 +12,12 @@ import { Schedules } from '../../platform/schedules.js';
 import { EvidenceService } from '../estimates/evidence.service.js';
 import { ReleaseEntity } from '../releases/release.entity.js';
 import assessTask, { type Question } from './assess.task.js';
-import { EffortService } from './effort.service.js';
+import { CONTEXT_CHANGED, contextRevisionOf } from './context-revision.js';
 import type { WhatIf } from './readiness.schemas.js';
 import { unjudged, type Judged } from './unjudged.js';
 
-const BEHIND = 'releases LEFT JOIN assessments ON release_id = id WHERE fitted_revision > coalesce(revision, 0)';
+const BEHIND = `releases LEFT JOIN assessments ON release_id = id
+  WHERE (fitted_revision > coalesce(revision, 0) OR ${CONTEXT_CHANGED})`;
 
 const FAILED = { code: 'assessment-failed', message: 'The gate could not be judged. The log says why.' };
 
@@ -36,7 +37,6 @@ export class Assessor {
   constructor(
     private readonly database: DataSource,
     private readonly evidence: EvidenceService,
-    private readonly effort: EffortService,
     private readonly compute: Compute,
     private readonly liveEvents: LiveEvents,
     private readonly logger: Logger,
@@ -51,17 +51,17 @@ export class Assessor {
   }
 
   async questionOf(release: ReleaseEntity, whatIf: WhatIf = {}): Promise<Question> {
-    const { project } = release;
     const { asOf, scope = release.scope, gate = release.gate, targetDate = release.targetDate, ...plan } = whatIf;
-    const [evidence, effort] = await Promise.all([
-      this.evidence.of({ project, scope }, asOf),
-      this.effort.list(release.id),
-    ]);
-    return { evidence, effort, timeZone: project.timeZone, gate, plan: { ...plan, targetDate } };
+    // To ask about another target is to ask about shipping then.
+    const isMoved = !release.shipped && targetDate !== null && targetDate !== release.targetDate;
+    const imagined = { scope, targetDate, releaseDate: isMoved ? targetDate : release.releaseDate };
+    const input = await this.evidence.forForecast({ ...release, ...imagined }, asOf);
+    return { ...input, gate, plan: { ...plan, targetDate } };
   }
 
   private async takeTurn(projectId: string): Promise<void> {
-    const waiting = `SELECT id FROM ${BEHIND} AND project_id = $1 ORDER BY archived, last_fit_at`;
+    const waiting = `SELECT id FROM ${BEHIND} AND project_id = $1 
+      ORDER BY ${CONTEXT_CHANGED} AND fitted_revision <= revision, archived, last_fit_at`;
     const finished = await workOneTurn(
       () => this.database.query(waiting, [projectId]),
       (id) => this.catchUp(id),
@@ -71,6 +71,7 @@ export class Assessor {
 
   /** The release was read before its defects, so the assessment is at least as new as its dataRevision. */
   private async assess(release: ReleaseEntity): Promise<void> {
+    const contextRevision = await contextRevisionOf(this.database.manager, release);
     const question = await this.questionOf(release);
     const { readiness, firstFoundAt } = await this.compute.run(assessTask, question).catch((error: unknown) => {
       // A calculation that a shutdown cut off is still due.
@@ -78,7 +79,7 @@ export class Assessor {
       this.logger.error('a gate could not be judged', { releaseId: release.id, error });
       return { readiness: unjudged(release.gate, [FAILED]), firstFoundAt: null };
     });
-    await this.store(release, readiness, firstFoundAt);
+    await this.store(release, readiness, firstFoundAt, readiness.verdict === 'ready' ? contextRevision : null);
     await this.liveEvents.publish({ topic: 'readiness', projectId: release.projectId, id: release.id });
   }
 
@@ -86,14 +87,16 @@ export class Assessor {
     { id, dataRevision }: ReleaseEntity,
     readiness: Judged,
     firstFoundAt: number | null,
+    contextRevision: number | null,
   ): Promise<void> {
     const { verdict, summary, timing } = readiness;
     await this.database.query(
-      `INSERT INTO assessments (release_id, revision, verdict, summary, ready_date, target_chance, first_found_at, readiness)
-       SELECT id, $2, $3, $4, $5, $6, $7, $8 FROM releases WHERE id = $1 FOR KEY SHARE
+      `INSERT INTO assessments (release_id, revision, verdict, summary, ready_date, target_chance, first_found_at, readiness, context_revision)
+       SELECT id, $2, $3, $4, $5, $6, $7, $8, $9 FROM releases WHERE id = $1 FOR KEY SHARE
        ON CONFLICT (release_id) DO UPDATE
-       SET (revision, verdict, summary, ready_date, target_chance, first_found_at, readiness) = ($2, $3, $4, $5, $6, $7, $8)
-       WHERE assessments.revision < $2`,
+       SET (revision, verdict, summary, ready_date, target_chance, first_found_at, readiness, context_revision) =
+         ($2, $3, $4, $5, $6, $7, $8, $9)
+       WHERE assessments.revision < $2 OR (assessments.revision = $2 AND assessments.context_revision < coalesce($9, assessments.context_revision + 1))`,
       [
         id,
         dataRevision,
@@ -103,6 +106,7 @@ export class Assessor {
         timing?.target?.chance,
         firstFoundAt === null ? null : new Date(firstFoundAt),
         JSON.stringify(readiness),
+        contextRevision,
       ],
     );
   }

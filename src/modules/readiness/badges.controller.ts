@@ -48,9 +48,9 @@ export class BadgesController {
     @CurrentRelease() release: ReleaseEntity,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
-    const { verdict } = await this.readiness.current(release);
+    const status = release.shipped ? 'shipped' : (await this.readiness.current(release)).verdict;
     reply.type(SVG).header('cache-control', 'no-store');
-    return readinessBadge(release.key === ALL_RELEASE ? release.project.name : release.name, verdict);
+    return readinessBadge(release.key === ALL_RELEASE ? release.project.name : release.name, status);
   }
 
   @Route('GET', 'badges/:badge/badge.svg', { summary: 'Draw a public badge', needs: 'no token', returns: SVG })

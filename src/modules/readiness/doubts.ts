@@ -10,6 +10,11 @@ const UNSOUND: Health['status'][] = ['failing', 'silent', 'syncing'];
 
 export const NOT_YET_JUDGED = 'The release has not been judged yet.';
 
+export const CONTEXT_DOUBT: Warning = {
+  code: 'stale-estimate',
+  message: "The project's defects have changed since the verdict, and a new one is due.",
+};
+
 export function sourceDoubts(sources: { name: string; health: Health }[]): Warning[] {
   return sources
     .filter(({ health }) => UNSOUND.includes(health.status))

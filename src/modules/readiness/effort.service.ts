@@ -4,6 +4,7 @@ import { InputError } from '../../core/input-error.js';
 import { dayAt } from '../../core/readiness/calendar.js';
 import type { EffortDay } from '../../core/readiness/effort.js';
 import { Clock } from '../../platform/clock.js';
+import { effortOf } from '../context/effort-log.js';
 import { ProjectChanges } from '../projects/project-changes.js';
 import { ReleaseEntity } from '../releases/release.entity.js';
 import { markStale } from '../releases/staleness.js';
@@ -18,10 +19,7 @@ export class EffortService {
   ) {}
 
   list(releaseId: string): Promise<EffortDay[]> {
-    return this.database.query(
-      `SELECT to_char(date, 'YYYY-MM-DD') AS date, effort FROM test_effort WHERE release_id = $1 ORDER BY date`,
-      [releaseId],
-    );
+    return effortOf(this.database.manager, releaseId);
   }
 
   async edit({ id, project }: ReleaseEntity, { items }: EffortEdit): Promise<void> {

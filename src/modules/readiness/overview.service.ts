@@ -10,7 +10,8 @@ import { ProjectEntity } from '../projects/project.entity.js';
 import { stateOf } from '../releases/shipping.js';
 import { healthOf } from '../sources/health.js';
 import { SourceEntity } from '../sources/source.entity.js';
-import { NOT_YET_JUDGED, sourceDoubts, stalenessDoubts, type Freshness } from './doubts.js';
+import { CONTEXT_CHANGED } from './context-revision.js';
+import { CONTEXT_DOUBT, NOT_YET_JUDGED, sourceDoubts, stalenessDoubts, type Freshness } from './doubts.js';
 import type { Overview, OverviewProject, OverviewRelease } from './overview.schemas.js';
 
 type Row = Freshness &
@@ -18,6 +19,7 @@ type Row = Freshness &
     projectId: string;
     shipped: boolean;
     revision: number | null;
+    contextChanged: boolean;
     verdict: Verdict | null;
     summary: string | null;
     asOf: Date | null;
@@ -27,7 +29,7 @@ const RELEASES = `
   SELECT releases.id, project_id AS "projectId", key, name, archived, to_char(target_date, 'YYYY-MM-DD') AS "targetDate",
     to_char(release_date, 'YYYY-MM-DD') AS "releaseDate", shipped, campaign,
     data_revision AS "dataRevision", fitted_revision AS "fittedRevision", next_refit_at AS "nextRefitAt", fit_error AS "fitError",
-    revision, verdict, assessments.summary, ready_date AS "readyDate", target_chance AS "targetChance",
+    revision, ${CONTEXT_CHANGED} AS "contextChanged", verdict, assessments.summary, ready_date AS "readyDate", target_chance AS "targetChance",
     as_of AS "asOf", estimates.summary - 'rate' - 'escapes' AS estimate, (estimates.summary #- '{escapes,basis}') -> 'escapes' AS escapes,
     (SELECT decision FROM decisions WHERE release_id = releases.id ORDER BY position DESC LIMIT 1) AS decision
   FROM releases
@@ -51,7 +53,7 @@ function present(row: Row, aboutSources: Warning[], now: number): OverviewReleas
     escapes,
     decision,
   } = row;
-  const staleness = stalenessDoubts(row, row.revision, now);
+  const staleness = row.contextChanged ? [CONTEXT_DOUBT] : stalenessDoubts(row, row.revision, now);
   const stored = { verdict: row.verdict ?? 'insufficient-evidence', summary: row.summary ?? NOT_YET_JUDGED };
   const { verdict, summary } = doubted(stored, [...aboutSources, ...staleness]);
   return {

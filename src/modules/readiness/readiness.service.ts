@@ -10,12 +10,14 @@ import { healthOf } from '../sources/health.js';
 import { SourcesService } from '../sources/sources.service.js';
 import assessTask from './assess.task.js';
 import { Assessor } from './assessor.js';
+import { CONTEXT_CHANGED } from './context-revision.js';
 import { sourceDoubts, stalenessDoubts } from './doubts.js';
 import type { ReleaseReadiness, WhatIf } from './readiness.schemas.js';
 import { unjudged, type Judged } from './unjudged.js';
 
 interface Assessment {
   revision: number;
+  contextChanged: boolean;
   readiness: Judged;
 }
 
@@ -33,7 +35,8 @@ export class ReadinessService {
   async current(release: ReleaseEntity): Promise<ReleaseReadiness> {
     let stored = await this.stored(release.id);
     // Whoever has seen a fresh estimate gets the verdict that goes with it, without waiting for a worker.
-    if (!isStale(release, this.clock.now()) && (stored?.revision ?? 0) < release.dataRevision) {
+    const isBehind = !stored || stored.revision < release.dataRevision || stored.contextChanged;
+    if (isBehind && !isStale(release, this.clock.now())) {
       await this.assessor.catchUp(release.id);
       stored = await this.stored(release.id);
     }
@@ -50,7 +53,8 @@ export class ReadinessService {
   }
 
   private async stored(releaseId: string): Promise<Assessment | undefined> {
-    const sql = 'SELECT revision, readiness FROM assessments WHERE release_id = $1';
+    const sql = `SELECT revision, readiness, ${CONTEXT_CHANGED} AS "contextChanged"
+      FROM assessments JOIN releases ON id = release_id WHERE id = $1`;
     return (await this.database.query<Assessment[]>(sql, [releaseId])).at(0);
   }
 

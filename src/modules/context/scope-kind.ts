@@ -1,0 +1,23 @@
+import { tagOf, type Scope } from '../../core/defects/scope.js';
+
+/** Labels and days may be how a team marks its releases, so only a scope without them plainly spans the product. */
+export function spansProduct({ components, severity, ...rest }: Scope): boolean {
+  return Object.values(rest).every((value) => !value?.length);
+}
+
+/** How to find the defects of other versions, so that they are counted as a release counts its own. */
+export interface VersionQuery {
+  /** The beginnings of the tags that name a version. */
+  prefixes: string[];
+  narrowedTo: Scope;
+}
+
+/** Null for a scope that names no version. */
+export function versionQueryOf(scope: Scope): VersionQuery | null {
+  const { versions, affectedVersions, fixVersions, components, labels, severity } = scope;
+  const prefixes = [
+    ...(versions?.length || affectedVersions?.length ? [tagOf('affectedVersions', '')] : []),
+    ...(versions?.length || fixVersions?.length ? [tagOf('fixVersions', '')] : []),
+  ];
+  return prefixes.length > 0 ? { prefixes, narrowedTo: { components, labels, severity } } : null;
+}
