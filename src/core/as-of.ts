@@ -17,9 +17,16 @@ export function parseAsOf(text: string, timeZone = 'UTC', field = 'asOf'): numbe
   return (isDateAlone ? time.endOf('day') : time).toMillis();
 }
 
-/** The first instant of a YYYY-MM-DD day. */
+const MOST_DAYS_KEPT = 10_000;
+const dayStarts = new Map<string, number>();
+
+/** The first instant of a YYYY-MM-DD day. Kept, because a zone is slow to ask and each context asks for every version. */
 export function startOfDay(date: string, timeZone: string): number {
-  return DateTime.fromISO(date, { zone: timeZone }).toMillis();
+  const key = `${date} ${timeZone}`;
+  const start = dayStarts.get(key) ?? DateTime.fromISO(date, { zone: timeZone }).toMillis();
+  if (dayStarts.size >= MOST_DAYS_KEPT) dayStarts.clear();
+  dayStarts.set(key, start);
+  return start;
 }
 
 /** As parseAsOf, where a clock is at hand: today means until now, and nobody can vouch for the future. */

@@ -58,11 +58,7 @@ function ownDateOf(
   return date && startOfDay(date, timeZone) <= horizon ? date : undefined;
 }
 
-function otherVersionsOf(
-  { release, packedVersions, dates, timeZone }: Background,
-  { asOf, gap }: Moment,
-): ProjectVersion[] {
-  const reports = new Map(JSON.parse(packedVersions) as [key: string, found: number[]][]);
+function otherVersionsOf({ release, reports, dates, timeZone }: Background, { asOf, gap }: Moment): ProjectVersion[] {
   const own = new Set(versionsIn(release.scope).map(versionKey));
   const today = dayAt(asOf, timeZone).date;
   const versions = [...new Set([...reports.keys(), ...dates.keys()])]
@@ -71,7 +67,7 @@ function otherVersionsOf(
     .map((key): ProjectVersion => {
       const known = dates.get(key);
       const releaseDate = known && (known.shipped || known.releaseDate > today) ? known.releaseDate : null;
-      return { name: known?.name ?? key, releaseDate, found: (reports.get(key) ?? []).sort((a, b) => a - b) };
+      return { name: known?.name ?? key, releaseDate, found: JSON.parse(reports.get(key) ?? '[]') as number[] };
     });
   if (!gap) return versions;
   // A version whose reports came while nobody was listening would look better than it was.

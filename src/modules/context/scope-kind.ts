@@ -1,4 +1,5 @@
-import { tagOf, type Scope } from '../../core/defects/scope.js';
+import type { Scope } from '../../core/defects/scope.js';
+import { AFFECTED, FIXED } from '../versions/version-tags.js';
 
 /** Labels and days may be how a team marks its releases, so only a scope without them plainly spans the product. */
 export function spansProduct({ components, severity, ...rest }: Scope): boolean {
@@ -16,8 +17,8 @@ export interface VersionQuery {
 export function versionQueryOf(scope: Scope): VersionQuery | null {
   const { versions, affectedVersions, fixVersions, components, labels, severity } = scope;
   const prefixes = [
-    ...(versions?.length || affectedVersions?.length ? [tagOf('affectedVersions', '')] : []),
-    ...(versions?.length || fixVersions?.length ? [tagOf('fixVersions', '')] : []),
+    ...(versions?.length || affectedVersions?.length ? [AFFECTED] : []),
+    ...(versions?.length || fixVersions?.length ? [FIXED] : []),
   ];
   return prefixes.length > 0 ? { prefixes, narrowedTo: { components, labels, severity } } : null;
 }

@@ -1,6 +1,9 @@
 import { selectorOf, selects } from '../../core/defects/scope.js';
 import { queryPrepared } from '../../platform/database/prepared.js';
+import { together } from '../../platform/database/together.js';
 import type { ProjectChange } from '../projects/project-changes.js';
+import { EVERY_VERSION, noteChangedVersions } from '../versions/version-changes.js';
+import { versionKeysIn } from '../versions/version-tags.js';
 import type { ReleaseEntity } from './release.entity.js';
 
 /** Whether the latest estimate is older than the data, or its daily refit is due. */
@@ -18,7 +21,9 @@ export async function markStale({ manager }: ProjectChange, releaseIds: string[]
     ]);
 }
 
-export async function markAllStale({ manager, project }: ProjectChange): Promise<void> {
+export async function markAllStale(change: ProjectChange): Promise<void> {
+  const { manager, project } = change;
+  await noteChangedVersions(change, [EVERY_VERSION]);
   await manager.query('UPDATE releases SET data_revision = data_revision + 1 WHERE project_id = $1', [project.id]);
 }
 
@@ -39,8 +44,6 @@ export async function markHoldersStale(
     const selector = selectorOf(scope, change.project.timeZone);
     return defects.some((defect) => selects(selector, defect));
   });
-  await markStale(
-    change,
-    holders.map(({ id }) => id),
-  );
+  const [ids, versions] = [holders.map(({ id }) => id), versionKeysIn(defects.flatMap(({ tags }) => tags))];
+  await together(markStale(change, ids), noteChangedVersions(change, versions));
 }

@@ -1,14 +1,14 @@
 import type { EntityManager } from 'typeorm';
 import { versionKey } from '../../core/defects/release-context.js';
 import { issueOf } from '../../core/defects/issue-record.js';
-import { tagOf } from '../../core/defects/scope.js';
 import { loadIssues } from '../issues/issue-table.js';
 import { knownDatesOf } from './known-dates.js';
+import { AFFECTED, FIXED, KEY_OF_TAG } from './version-tags.js';
 import type { Version } from './version.schemas.js';
 
 const SEEN = `
   SELECT key, count(*) AS defects, min(id::text COLLATE "C") AS "exampleId" FROM (
-    SELECT DISTINCT id, substr(tag, strpos(tag, ':') + 1) AS key FROM issues, unnest(tags) AS tag
+    SELECT DISTINCT id, ${KEY_OF_TAG} AS key FROM issues, unnest(tags) AS tag
     WHERE project_id = $1 AND left_out IS NULL AND (starts_with(tag, $2) OR starts_with(tag, $3))
   ) seen GROUP BY key`;
 
@@ -18,11 +18,7 @@ const byName = new Intl.Collator('en', { numeric: true });
 export async function listVersions(manager: EntityManager, projectId: string): Promise<Version[]> {
   const [dates, seen] = await Promise.all([
     knownDatesOf(manager, projectId),
-    manager.query<{ key: string; defects: number; exampleId: string }[]>(SEEN, [
-      projectId,
-      tagOf('affectedVersions', ''),
-      tagOf('fixVersions', ''),
-    ]),
+    manager.query<{ key: string; defects: number; exampleId: string }[]>(SEEN, [projectId, AFFECTED, FIXED]),
   ]);
   // Tags are in lower case, so the spelling comes from an issue that has the tag.
   const examples = await loadIssues(
