@@ -8,6 +8,7 @@ const SECRET = 'secret-of-the-stored-source';
 await withService(async ({ call, dataDir }) => {
   const isJudged = async () => (await call('/overview')).projects[0].releases.every(({ stale }) => !stale);
   await call('/demo', {});
+  await call('/projects/demo/versions/imports', 'version,release_date\n0.9,2020-01-31');
   await until(async () => (await call('/reports')).items.every(({ status }) => status === 'done'));
   await until(isJudged);
   await call('/projects/demo/releases/1.1/decisions', { decision: 'ship', reason: 'It has gone quiet.' });

@@ -20,7 +20,7 @@ const releases = () =>
 it('is labelled as simulated, with a release in each verdict and some reports', async () => {
   expect((await service.get('/projects/demo')).name).toContain('simulated');
   const verdicts = Object.fromEntries((await releases()).map(({ key, verdict }) => [key, verdict]));
-  expect(verdicts).toMatchObject({ '1.1': 'ready', '2.0': 'not-ready', '2.1': 'insufficient-evidence' });
+  expect(verdicts).toMatchObject({ '1.4': 'ready', '2.0': 'not-ready', '2.1': 'insufficient-evidence' });
   await eventually(async () =>
     expect((await service.get('/reports')).items.map(({ status }) => status)).toEqual(['done', 'done', 'done']),
   );

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { deliver, eventually } from '../support/api.js';
-import { readyRelease } from '../support/gated-release.js';
+import { GATE, readyRelease } from '../support/gated-release.js';
 import { serveOnLoopback } from '../support/loopback.js';
 import { DAY, MINUTE, startService, type TestService } from '../support/service.js';
 
@@ -67,6 +67,22 @@ it('says nothing of a verdict that flickers, and once of one that stays', async 
   await service.advanceClock(31 * MINUTE);
   await patient.logShows([{ status: 'delivered', event: { data: { verdict: 'not-ready' } } }]);
   expect(patient.receiver.requests).toHaveLength(1);
+});
+
+it('says nothing of the verdict of a release that has shipped', async () => {
+  const release = await readyRelease(service);
+  await service.post(`${release.project}/releases`, { key: 'out', gate: GATE, state: 'shipped' });
+  await service.freshEstimate(release.project, 'out');
+  const verdictOfShipped = async () => (await service.get(`${release.project}/releases/out/readiness`)).verdict;
+  expect(await verdictOfShipped()).toBe('ready');
+  const { logShows } = await addChannel(release.project);
+  const aboutAll = { status: 'delivered', event: { data: { release: { key: 'all' } } } };
+
+  await release.openBlocker();
+  await eventually(async () => expect(await verdictOfShipped()).toBe('not-ready'));
+  await logShows([aboutAll]);
+  await release.closeBlocker();
+  await logShows([aboutAll, aboutAll]);
 });
 
 it('drops undelivered news that is no longer true, and stops at 410', async () => {

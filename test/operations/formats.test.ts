@@ -36,6 +36,13 @@ it.each(readdirSync(FOLDER))('opens the database of %s whole', async (file) => {
     decision: 'ship',
     readiness: { verdict: 'ready' },
   });
+  // The first formats have only the decision to show that it shipped, and estimates without a basis.
+  expect(await service.get(`${project}/releases/1.1`)).toMatchObject({
+    state: 'shipped',
+    releaseDate: expect.any(String),
+  });
+  expect((await service.get(`${project}/releases/2.0`)).state).toBe('planned');
+  expect((await service.freshEstimate(project, '2.0')).analysis.forecast).toHaveProperty('basis');
 
   const { found } = (await service.freshEstimate(project)).analysis;
   const [source] = (await service.get(`${project}/sources`)).items;

@@ -45,17 +45,18 @@ export class DemoService {
       { dryRun: false, asOf: isoOf(now), fileName: 'simulated.csv' },
       author.name,
     );
-    for (const { version, daysToTarget } of DEMO_RELEASES) {
-      const targetDate = daysToTarget === undefined ? null : isoDayOf(now + daysToTarget * DAY_MS);
-      const release = await this.releases.create(project, {
+    const dayIn = (days: number): string => isoDayOf(now + days * DAY_MS);
+    for (const { version, age, shipped, daysToTarget } of DEMO_RELEASES) {
+      await this.releases.create(project, {
         key: version,
         scope: { affectedVersions: [version] },
         gate: DEMO_GATE,
-        targetDate,
+        targetDate: daysToTarget === undefined ? null : dayIn(daysToTarget),
+        ...(shipped ? { state: 'shipped', releaseDate: dayIn(shipped.day - age) } : { campaign: true }),
       });
-      // A report needs the estimate, and no worker may be running.
-      await this.fitter.fit(release);
     }
+    // A report needs the estimate, and no worker may be running.
+    for (const release of await this.releases.list(project.id)) await this.fitter.fit(release);
     for (const source of DEMO_REPORTS) await this.reports.create(author, Buffer.from(source), REPORT_WAIT_SECONDS);
   }
 }
