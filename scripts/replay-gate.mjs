@@ -1,127 +1,133 @@
-// Replays gates over real bug histories, each time from the past alone, and counts how often `ready` was wrong.
-//   node scripts/replay-gate.mjs FOLDER [--dates] [--json]
-// FOLDER holds index.csv (file, kind, finished, observed_until) and a CSV (created, resolved, severity) for each history.
-// --dates also checks the forecast of when the gate will pass.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Replays gates over real releases, each time from what was known then, and counts how often the first `ready` was wrong.
+//   node scripts/replay-gate.mjs FOLDER [--releases N] [--dates] [--json]
+// FOLDER holds whole projects, as scripts/forecast/data.mjs reads them. --releases is the most to take from each (40).
+// --dates checks the forecast of when a gate will pass instead.
 import { parseArgs } from 'node:util';
-import { parse } from 'csv-parse/sync';
-import { historyOf } from '../dist/src/core/defects/defect.js';
-import { SEVERITIES } from '../dist/src/core/defects/severity.js';
+import { NOTICE_DAYS } from '../dist/src/core/forecast/context.js';
 import { FEWEST_DEFECTS } from '../dist/src/core/forecast/outlook.js';
-import { assessReadiness, judgeRelease } from '../dist/src/core/readiness/assess.js';
-import { parseRelease } from '../dist/src/core/readiness/evidence.js';
+import { LEVELS } from '../dist/src/core/forecast/quantiles.js';
+import { coveredBy } from '../dist/src/core/readiness/severity-share.js';
+import { FURTHEST_DAYS } from '../dist/src/core/readiness/timing.js';
 import { DAY_MS, isoDayOf } from '../dist/src/core/time.js';
+import { assess, isReady, readReleases } from './replay/releases.mjs';
 
-const CALM = { rule: 'new', days: 90, atMost: 5, confidence: 0.95 };
-const NO_CRITICAL = { rule: 'new', days: 90, atMost: 0, confidence: 0.9, severity: 'critical' };
-const NONE_OPEN = { rule: 'open', atMost: 0, severity: 'critical' };
-const STEP_DAYS = 30;
-// Years of silence after a release has died are easy to get right, and would flatter the figures.
-const STEPS = 25;
-const QUIET_DAYS = 180;
-const STEPS_TO_TARGET = 6;
+const RULES = {
+  calm: { rule: 'new', days: 90, atMost: 5, confidence: 0.95 },
+  usual: { rule: 'new', days: 30, atMost: 5, confidence: 0.9 },
+  noCritical: { rule: 'new', days: 90, atMost: 0, confidence: 0.9, severity: 'critical' },
+  fewEscapes: { rule: 'escapes', days: 90, atMost: 5, confidence: 0.9 },
+  someEscapes: { rule: 'escapes', days: 90, atMost: 20, confidence: 0.9 },
+  fewCriticalEscapes: { rule: 'escapes', days: 90, atMost: 2, confidence: 0.9, severity: 'critical' },
+};
+const DATED_RULES = {
+  usual: RULES.usual,
+  noneOpen: { rule: 'open', atMost: 0, severity: 'critical', unrated: 'ignore' },
+  fewOpen: { rule: 'open', atMost: 5 },
+};
+
+const STEP_DAYS = 7;
+/** Dates are asked for on these days after the tenth defect, each time with a target this far ahead. */
+const ASKED_ON = [0, 91, 182];
+const DAYS_TO_TARGET = 91;
+const CHANCE_BANDS = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { dates: { type: 'boolean' }, json: { type: 'boolean' } },
+  options: { releases: { type: 'string', default: '40' }, dates: { type: 'boolean' }, json: { type: 'boolean' } },
 });
 const [folder] = positionals;
-if (!folder) throw new Error('Usage: node scripts/replay-gate.mjs FOLDER [--dates] [--json]');
+if (!folder || !(Number(flags.releases) >= 1)) {
+  throw new Error('Usage: node scripts/replay-gate.mjs FOLDER [--releases N] [--dates] [--json]');
+}
 
-const readCsv = (file) => parse(readFileSync(join(folder, file)), { columns: true });
 const shareOf = (items, holds) => ({ count: items.filter(holds).length, of: items.length });
+const after = (instant, days) => instant + days * DAY_MS;
+const every = (step, from, days) =>
+  Array.from({ length: Math.floor(days / step) + 1 }, (_, index) => after(from, index * step));
 
-function readHistory({ file, kind, finished, observed_until: observedUntil }) {
-  const defects = readCsv(file)
-    .map(({ created, resolved, severity }) => ({
-      foundAt: Date.parse(created),
-      open: resolved === '',
-      resolvedAt: resolved === '' ? null : Date.parse(resolved),
-      severity: SEVERITIES.find((name) => name === severity.toLowerCase()) ?? null,
-    }))
-    .sort((a, b) => a.foundAt - b.foundAt);
-  const first = Math.ceil(defects[FEWEST_DEFECTS - 1].foundAt / DAY_MS) * DAY_MS;
-  const origins = Array.from({ length: STEPS }, (_, step) => first + step * STEP_DAYS * DAY_MS).filter(
-    (asOf) => asOf + CALM.days * DAY_MS <= Date.parse(observedUntil),
-  );
-  return { defects, origins, ended: kind === 'release' && finished === 'yes' };
+/** The midnight after the tenth defect; NaN for a release that never had ten. */
+const firstJudged = ({ defects }) => Math.ceil(defects[FEWEST_DEFECTS - 1]?.foundAt / DAY_MS) * DAY_MS;
+
+/** Escapes are judged in the weeks up to ship day, and new defects for two years. The outcome must be on record. */
+function momentsOf(release, rule) {
+  const { releasedAt } = release.context;
+  const isOnRecord = (from) => after(from, rule.days) <= release.until;
+  if (rule.rule === 'new') return every(STEP_DAYS, firstJudged(release), FURTHEST_DAYS).filter(isOnRecord);
+  const notice = NOTICE_DAYS - (NOTICE_DAYS % STEP_DAYS);
+  return releasedAt !== null && isOnRecord(releasedAt) ? every(STEP_DAYS, after(releasedAt, -notice), notice) : [];
 }
 
-function releaseAt({ defects }, asOf) {
-  const known = defects.filter(({ foundAt }) => foundAt <= asOf);
-  return { history: historyOf(known, asOf), defects: known };
-}
-
-function replay(history, rule) {
-  const covered = SEVERITIES.slice(0, SEVERITIES.indexOf(rule.severity) + 1);
-  const counted = history.defects.filter(({ severity }) => !rule.severity || covered.includes(severity));
-  const between = (from, to) => counted.filter(({ foundAt }) => foundAt > from && foundAt <= to).length;
-  return history.origins.map((asOf) => {
-    const { judgement } = judgeRelease(parseRelease(releaseAt(history, asOf)), { rules: [rule] });
-    return {
-      ready: judgement.verdict === 'ready',
-      broken: between(asOf, asOf + rule.days * DAY_MS) > rule.atMost,
-      quiet: between(asOf - QUIET_DAYS * DAY_MS, asOf) <= 1,
-    };
+function verdictFigures(releases, rule) {
+  const runs = releases.flatMap((release) => {
+    const moments = momentsOf(release, rule);
+    if (moments.length === 0) return [];
+    const readyAt = moments.find((asOf) => isReady(release, rule, asOf));
+    const from = rule.rule === 'escapes' ? release.context.releasedAt : readyAt;
+    const came = release.defects.filter(({ foundAt }) => foundAt > from && foundAt <= after(from, rule.days));
+    return { ready: readyAt !== undefined, broken: came.filter(coveredBy(rule)).length > rule.atMost };
   });
-}
-
-function verdictFigures(runs) {
-  const all = runs.flat();
-  const said = all.filter(({ ready }) => ready);
-  const firsts = runs.flatMap((run) => run.find(({ ready }) => ready) ?? []);
   return {
-    ready: shareOf(all, ({ ready }) => ready),
-    wrong: shareOf(said, ({ broken }) => broken),
-    wrongTheFirstTime: shareOf(firsts, ({ broken }) => broken),
+    everReady: shareOf(runs, ({ ready }) => ready),
+    wrongTheFirstTime: shareOf(
+      runs.filter(({ ready }) => ready),
+      ({ broken }) => broken,
+    ),
   };
 }
 
-/** Of the days when the gate failed: the chance given for 180 days later, beside what the gate then said. */
-function dateFigures(histories, rule) {
-  const runs = histories.map((history) => replay(history, rule));
-  const cases = histories.flatMap((history, index) =>
-    history.origins.flatMap((asOf, step) => {
-      const later = runs[index][step + STEPS_TO_TARGET];
-      if (step % 3 !== 0 || !later || runs[index][step].ready) return [];
-      const targetDate = isoDayOf(history.origins[step + STEPS_TO_TARGET]);
-      const { timing } = assessReadiness(releaseAt(history, asOf), { rules: [rule] }, { targetDate });
-      return { chance: timing.target.chance, passed: later.ready };
-    }),
-  );
-  const bands = [0, 0.1, 0.3, 0.5, 0.7, 1];
-  return Object.fromEntries(
-    bands.slice(1).map((upper, index) => {
-      const inBand = cases.filter(({ chance }) => chance >= bands[index] && chance < upper);
-      return [`passedWhenGiven ${bands[index]} to ${upper}`, shareOf(inBand, ({ passed }) => passed)];
-    }),
-  );
+/** Open defects need no forecast, so they are counted for every day. */
+function passesAt(release, rule, asOf) {
+  if (rule.rule !== 'open') return isReady(release, rule, asOf);
+  const isOpen = ({ foundAt, open, resolvedAt }) => foundAt <= asOf && (open || resolvedAt > asOf);
+  return release.defects.filter(isOpen).filter(coveredBy(rule)).length <= rule.atMost;
 }
 
-const histories = readCsv('index.csv').map(readHistory);
-const calm = histories.map((history) => replay(history, CALM));
-const quietOrigins = calm.flat().filter(({ quiet }) => quiet);
-const endedRuns = calm.filter((_, index) => histories[index].ended);
-const figures = {
-  calm: {
-    ...verdictFigures(calm),
-    readyWhenQuiet: shareOf(quietOrigins, ({ ready }) => ready),
-    endedReleasesEverReady: shareOf(endedRuns, (run) => run.some(({ ready }) => ready)),
-    ...(flags.dates && dateFigures(histories, CALM)),
-  },
-  noCritical: verdictFigures(histories.map((history) => replay(history, NO_CRITICAL))),
-  ...(flags.dates && { noneOpen: dateFigures(histories, NONE_OPEN) }),
-};
+/** The days on which the gate failed: the dates and the chance given then, beside what happened. */
+function datedCases(release, rule) {
+  const origins = ASKED_ON.map((days) => after(firstJudged(release), days));
+  return origins.flatMap((asOf) => {
+    if (!(after(asOf, FURTHEST_DAYS) <= release.until) || passesAt(release, rule, asOf)) return [];
+    const target = after(asOf, DAYS_TO_TARGET);
+    const { verdict, timing } = assess(release, rule, asOf, { targetDate: isoDayOf(target) });
+    if (verdict !== 'not-ready') return [];
+    const days = every(rule.rule === 'open' ? 1 : STEP_DAYS, asOf, FURTHEST_DAYS);
+    const readyAt = days.find((day) => passesAt(release, rule, day)) ?? Infinity;
+    return { timing, readyAt, passedOnTarget: passesAt(release, rule, target) };
+  });
+}
 
-if (flags.json) {
-  console.log(JSON.stringify(figures));
-} else {
-  const rules = { calm: CALM, noCritical: NO_CRITICAL, noneOpen: NONE_OPEN };
-  for (const name of Object.keys(figures)) {
-    console.log(JSON.stringify(rules[name]));
-    for (const [figure, { count, of }] of Object.entries(figures[name])) {
-      console.log(`  ${figure.padEnd(30)} ${((100 * count) / of).toFixed(1).padStart(5)}%  ${count} of ${of}`);
-    }
+function dateFigures(releases, rule) {
+  const cases = releases.flatMap((release) => datedCases(release, rule));
+  const byDate = Object.keys(LEVELS).map((level) => {
+    const dated = cases.filter(({ timing }) => timing.readyDate[level] !== null);
+    return [
+      `ready by ${level}`,
+      shareOf(dated, ({ timing, readyAt }) => readyAt <= Date.parse(timing.readyDate[level])),
+    ];
+  });
+  const undated = cases.filter(({ timing }) => timing.readyDate.p50 === null);
+  const byChance = CHANCE_BANDS.slice(1).map((upper, band) => {
+    const bandOf = ({ timing }) => CHANCE_BANDS.slice(0, -1).findLastIndex((lower) => timing.target.chance >= lower);
+    const inBand = cases.filter((each) => bandOf(each) === band);
+    return [`passed when given ${CHANCE_BANDS[band]} to ${upper}`, shareOf(inBand, (each) => each.passedOnTarget)];
+  });
+  return Object.fromEntries([
+    ...byDate,
+    ['ready in two years, with no p50', shareOf(undated, ({ readyAt }) => readyAt < Infinity)],
+    ...byChance,
+  ]);
+}
+
+const releases = readReleases(folder, Number(flags.releases));
+const [rules, figuresOf] = flags.dates ? [DATED_RULES, dateFigures] : [RULES, verdictFigures];
+const figures = {};
+for (const [name, rule] of Object.entries(rules)) {
+  figures[name] = figuresOf(releases, rule);
+  if (flags.json) continue;
+  console.log(JSON.stringify(rule));
+  for (const [figure, { count, of }] of Object.entries(figures[name])) {
+    const share = of === 0 ? '' : `${((100 * count) / of).toFixed(1)}%`;
+    console.log(`  ${figure.padEnd(32)} ${share.padStart(6)}  ${count} of ${of}`);
   }
 }
+if (flags.json) console.log(JSON.stringify(figures));

@@ -1,24 +1,29 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
+import { binomialCdf } from '../../src/core/distributions/binomial.js';
 import { sharedPath } from '../support/shared.js';
 
 const script = resolve(__dirname, '../../scripts/replay-gate.mjs');
-const { calm, noCritical } = JSON.parse(
-  execFileSync(process.execPath, [script, sharedPath('histories'), '--json'], { encoding: 'utf8' }),
+const figures = JSON.parse(
+  execFileSync(process.execPath, [script, sharedPath('projects'), '--releases', '6', '--json'], { encoding: 'utf8' }),
 );
-const share = ({ count, of }) => count / of;
 
-describe('at most 5 new defects in 90 days, at 95%', () => {
-  it('is wrong at most 6% of the times it says ready', () => {
-    expect(share(calm.wrong)).toBeLessThanOrEqual(0.06);
+describe.each([
+  ['calm', 0.95],
+  ['usual', 0.9],
+  ['noCritical', 0.9],
+  ['fewEscapes', 0.9],
+  ['someEscapes', 0.9],
+  ['fewCriticalEscapes', 0.9],
+])('the gate %s', (name, confidence) => {
+  const { everReady, wrongTheFirstTime: wrong } = figures[name];
+
+  // This is a sample of the releases, so it allows for chance: a one-sided test at 5%.
+  it('is wrong at its first ready no more often than its confidence allows', () => {
+    expect(binomialCdf(wrong.of, confidence, wrong.of - wrong.count)).toBeGreaterThan(0.05);
   });
 
-  it('says ready for releases that went quiet', () => {
-    expect(share(calm.readyWhenQuiet)).toBeGreaterThan(0.8);
-    expect(share(calm.endedReleasesEverReady)).toBeGreaterThan(0.5);
+  it('lets a fair share of releases through', () => {
+    expect(everReady.count / everReady.of).toBeGreaterThan(0.15);
   });
-});
-
-it('keeps its confidence in a rule that is limited to a severity', () => {
-  expect(share(noCritical.wrong)).toBeLessThanOrEqual(0.1);
 });
