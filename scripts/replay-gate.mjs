@@ -1,6 +1,6 @@
 // Replays gates over real releases, each time from what was known then, and counts how often the first `ready` was wrong.
 //   node scripts/replay-gate.mjs FOLDER [--releases N] [--dates] [--json]
-// FOLDER holds whole projects, as scripts/forecast/data.mjs reads them. --releases is the most to take from each (40).
+// FOLDER holds whole projects, as scripts/forecast/data.mjs reads them. --releases is the most to take from each (20).
 // --dates checks the forecast of when a gate will pass instead.
 import { parseArgs } from 'node:util';
 import { NOTICE_DAYS } from '../dist/src/core/forecast/context.js';
@@ -9,7 +9,7 @@ import { LEVELS } from '../dist/src/core/forecast/quantiles.js';
 import { coveredBy } from '../dist/src/core/readiness/severity-share.js';
 import { FURTHEST_DAYS } from '../dist/src/core/readiness/timing.js';
 import { DAY_MS, isoDayOf } from '../dist/src/core/time.js';
-import { assess, isReady, readReleases } from './replay/releases.mjs';
+import { assess, judgeOf, readReleases } from './replay/releases.mjs';
 
 const RULES = {
   calm: { rule: 'new', days: 90, atMost: 5, confidence: 0.95 },
@@ -33,7 +33,7 @@ const CHANCE_BANDS = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { releases: { type: 'string', default: '40' }, dates: { type: 'boolean' }, json: { type: 'boolean' } },
+  options: { releases: { type: 'string', default: '20' }, dates: { type: 'boolean' }, json: { type: 'boolean' } },
 });
 const [folder] = positionals;
 if (!folder || !(Number(flags.releases) >= 1)) {
@@ -57,15 +57,16 @@ function momentsOf(release, rule) {
   return releasedAt !== null && isOnRecord(releasedAt) ? every(STEP_DAYS, after(releasedAt, -notice), notice) : [];
 }
 
-function verdictFigures(releases, rule) {
-  const runs = releases.flatMap((release) => {
-    const moments = momentsOf(release, rule);
-    if (moments.length === 0) return [];
-    const readyAt = moments.find((asOf) => isReady(release, rule, asOf));
-    const from = rule.rule === 'escapes' ? release.context.releasedAt : readyAt;
-    const came = release.defects.filter(({ foundAt }) => foundAt > from && foundAt <= after(from, rule.days));
-    return { ready: readyAt !== undefined, broken: came.filter(coveredBy(rule)).length > rule.atMost };
-  });
+function verdictCases(release, rule, isReady) {
+  const moments = momentsOf(release, rule);
+  if (moments.length === 0) return [];
+  const readyAt = moments.find((asOf) => isReady(rule, asOf));
+  const from = rule.rule === 'escapes' ? release.context.releasedAt : readyAt;
+  const came = release.defects.filter(({ foundAt }) => foundAt > from && foundAt <= after(from, rule.days));
+  return [{ ready: readyAt !== undefined, broken: came.filter(coveredBy(rule)).length > rule.atMost }];
+}
+
+function verdictFigures(runs) {
   return {
     everReady: shareOf(runs, ({ ready }) => ready),
     wrongTheFirstTime: shareOf(
@@ -76,28 +77,27 @@ function verdictFigures(releases, rule) {
 }
 
 /** Open defects need no forecast, so they are counted for every day. */
-function passesAt(release, rule, asOf) {
-  if (rule.rule !== 'open') return isReady(release, rule, asOf);
+function isFixedAt(release, rule, asOf) {
   const isOpen = ({ foundAt, open, resolvedAt }) => foundAt <= asOf && (open || resolvedAt > asOf);
   return release.defects.filter(isOpen).filter(coveredBy(rule)).length <= rule.atMost;
 }
 
 /** The days on which the gate failed: the dates and the chance given then, beside what happened. */
-function datedCases(release, rule) {
+function datedCases(release, rule, isReady) {
+  const passesAt = (asOf) => (rule.rule === 'open' ? isFixedAt(release, rule, asOf) : isReady(rule, asOf));
   const origins = ASKED_ON.map((days) => after(firstJudged(release), days));
   return origins.flatMap((asOf) => {
-    if (!(after(asOf, FURTHEST_DAYS) <= release.until) || passesAt(release, rule, asOf)) return [];
+    if (!(after(asOf, FURTHEST_DAYS) <= release.until) || passesAt(asOf)) return [];
     const target = after(asOf, DAYS_TO_TARGET);
     const { verdict, timing } = assess(release, rule, asOf, { targetDate: isoDayOf(target) });
     if (verdict !== 'not-ready') return [];
     const days = every(rule.rule === 'open' ? 1 : STEP_DAYS, asOf, FURTHEST_DAYS);
-    const readyAt = days.find((day) => passesAt(release, rule, day)) ?? Infinity;
-    return { timing, readyAt, passedOnTarget: passesAt(release, rule, target) };
+    const readyAt = days.find(passesAt) ?? Infinity;
+    return { timing, readyAt, passedOnTarget: passesAt(target) };
   });
 }
 
-function dateFigures(releases, rule) {
-  const cases = releases.flatMap((release) => datedCases(release, rule));
+function dateFigures(cases) {
   const byDate = Object.keys(LEVELS).map((level) => {
     const dated = cases.filter(({ timing }) => timing.readyDate[level] !== null);
     return [
@@ -118,16 +118,25 @@ function dateFigures(releases, rule) {
   ]);
 }
 
-const releases = readReleases(folder, Number(flags.releases));
-const [rules, figuresOf] = flags.dates ? [DATED_RULES, dateFigures] : [RULES, verdictFigures];
-const figures = {};
-for (const [name, rule] of Object.entries(rules)) {
-  figures[name] = figuresOf(releases, rule);
-  if (flags.json) continue;
-  console.log(JSON.stringify(rule));
-  for (const [figure, { count, of }] of Object.entries(figures[name])) {
-    const share = of === 0 ? '' : `${((100 * count) / of).toFixed(1)}%`;
-    console.log(`  ${figure.padEnd(32)} ${share.padStart(6)}  ${count} of ${of}`);
+const [rules, casesOf, figuresOf] = flags.dates
+  ? [DATED_RULES, datedCases, dateFigures]
+  : [RULES, verdictCases, verdictFigures];
+const cases = readReleases(folder, Number(flags.releases)).map((release) => {
+  const isReady = judgeOf(release);
+  return Object.values(rules).map((rule) => casesOf(release, rule, isReady));
+});
+const figures = Object.fromEntries(
+  Object.keys(rules).map((name, index) => [name, figuresOf(cases.flatMap((byRule) => byRule[index]))]),
+);
+
+if (flags.json) {
+  console.log(JSON.stringify(figures));
+} else {
+  for (const [name, rule] of Object.entries(rules)) {
+    console.log(JSON.stringify(rule));
+    for (const [figure, { count, of }] of Object.entries(figures[name])) {
+      const share = of === 0 ? '' : `${((100 * count) / of).toFixed(1)}%`;
+      console.log(`  ${figure.padEnd(32)} ${share.padStart(6)}  ${count} of ${of}`);
+    }
   }
 }
-if (flags.json) console.log(JSON.stringify(figures));

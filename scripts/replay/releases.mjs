@@ -3,7 +3,10 @@ import { historyOf } from '../../dist/src/core/defects/defect.js';
 import { severityNamed } from '../../dist/src/core/defects/vocabulary/severities.js';
 import { beginningOf, contextKnownAt, NO_CONTEXT, othersAt } from '../../dist/src/core/forecast/context.js';
 import { assessReadiness, judgeRelease } from '../../dist/src/core/readiness/assess.js';
-import { parseRelease } from '../../dist/src/core/readiness/evidence.js';
+import { gatherEvidence, parseRelease } from '../../dist/src/core/readiness/evidence.js';
+import { measureOf } from '../../dist/src/core/readiness/measures.js';
+import { prospectOf } from '../../dist/src/core/readiness/prospect.js';
+import { shareOf } from '../../dist/src/core/readiness/severity-share.js';
 import { DAY_MS, isoOf } from '../../dist/src/core/time.js';
 import { readProjects, releasesOf } from '../forecast/data.mjs';
 
@@ -44,9 +47,23 @@ function knownAt({ defects, context }, asOf) {
   return { history: historyOf(found, asOf), defects: found, context: { ...known, others: othersAt(known, asOf) } };
 }
 
-export function isReady(release, rule, asOf) {
-  const { context, ...data } = knownAt(release, asOf);
-  return judgeRelease({ ...parseRelease(data), context }, { rules: [rule] }).judgement.verdict === 'ready';
+/** Whether a gate of one rule says `ready` of this release at an instant. Rules that ask of the same instant share its forecast. */
+export function judgeOf(release) {
+  const moments = new Map();
+  const momentAt = (asOf) => {
+    const { context, ...data } = knownAt(release, asOf);
+    return { parsed: { ...parseRelease(data), context } };
+  };
+  return (rule, asOf) => {
+    const moment = moments.get(asOf) ?? moments.set(asOf, momentAt(asOf)).get(asOf);
+    if (rule.rule === 'new' && !isMet(rule, (moment.evidence ??= gatherEvidence(moment.parsed)))) return false;
+    return judgeRelease(moment.parsed, { rules: [rule] }).judgement.verdict === 'ready';
+  };
+}
+
+/** Far quicker than a whole verdict, and most days need no more. */
+function isMet(rule, { outlook, defects }) {
+  return measureOf(rule, 'day').probability(prospectOf(outlook, shareOf(rule, defects))) >= rule.confidence;
 }
 
 export function assess(release, rule, asOf, plan) {

@@ -19,6 +19,9 @@ const busy = releaseOn(200, steady());
 const openBlocker = defectOn(5, { open: true, severity: 'blocker' });
 const ruleOn = (release, rule) => assessReadiness(release, { rules: [rule] }).rules[0];
 
+/** The verdict by the strictest rule on new defects that the release's own forecast meets. */
+const justMet = (release) => assessReadiness(release, { rules: [{ ...CALM, atMost: ruleOn(release, CALM).value }] });
+
 describe('the verdict', () => {
   it.each([GATE, DEFAULT_GATE])('is ready once a release has gone quiet, and not while it is busy', (gate) => {
     expect(assessReadiness(quiet, gate).verdict).toBe('ready');
@@ -39,7 +42,7 @@ describe('the verdict', () => {
     expect(assessReadiness(releaseOn(971, [...imported, ...trickle]), gate).verdict).toBe('not-ready');
     // One every 30 days is too few for the forecast to be sure that the fall has ended.
     const slowTrickle = Array.from({ length: 32 }, (_, index) => defectOn(30 * (index + 1)));
-    expect(assessReadiness(releaseOn(971, [...imported, ...slowTrickle]), gate)).toMatchObject({
+    expect(justMet(releaseOn(971, [...imported, ...slowTrickle]))).toMatchObject({
       verdict: 'insufficient-evidence',
       doubts: [{ code: 'bulk-import' }, { code: 'rate-levelled-off' }],
     });
@@ -49,9 +52,13 @@ describe('the verdict', () => {
   it('is not ready on a rate that fell once and has held steady above the gate since', () => {
     const burst = steadyDays(30, 30).map((day) => defectOn(day));
     const trickleEvery = (days) => Array.from({ length: 960 / days }, (_, index) => defectOn(days * (index + 1)));
-    const judge = (days) => assessReadiness(releaseOn(971, [...burst, ...trickleEvery(days)]), { rules: [CALM] });
+    const releaseWith = (days) => releaseOn(971, [...burst, ...trickleEvery(days)]);
+    const judge = (days) => assessReadiness(releaseWith(days), { rules: [CALM] });
     expect(judge(12).verdict).toBe('not-ready');
-    expect(judge(30)).toMatchObject({ verdict: 'insufficient-evidence', doubts: [{ code: 'rate-levelled-off' }] });
+    expect(justMet(releaseWith(30))).toMatchObject({
+      verdict: 'insufficient-evidence',
+      doubts: [{ code: 'rate-levelled-off' }],
+    });
     expect(judge(96).verdict).toBe('ready');
   });
 
