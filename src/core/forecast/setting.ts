@@ -4,7 +4,7 @@ import { InputError, parseInput } from '../input-error.js';
 import { dayAt } from '../readiness/calendar.js';
 import { effortClock, effortDaySchema, type EffortDay, type EffortSummary } from '../readiness/effort.js';
 import { instantAt, toTimeline, type Timeline } from '../timeline.js';
-import { parseContext, type Context, type ParsedContext } from './context.js';
+import { contextKnownAt, parseContext, type Context, type ParsedContext } from './context.js';
 import { outlookOf, type Outlook } from './outlook.js';
 
 /** What the forecast and the gate both take besides a history. */
@@ -35,11 +35,16 @@ const logSchema = z.object({
 export function parseSetting(timeline: Timeline, setting: Setting): ParsedSetting {
   const { effort, timeZone } = parseInput(logSchema, setting);
   const context = parseContext(setting.context);
-  if (effort.length === 0) return { context, effort, timeZone };
-  if (timeline.kind !== 'timestamps') throw InputError.at('effort', 'is by day, so it needs a history of timestamps');
-  const today = dayAt(instantAt(timeline, timeline.end), timeZone).date;
+  if (timeline.kind !== 'timestamps') {
+    if (effort.length > 0) throw InputError.at('effort', 'is by day, so it needs a history of timestamps');
+    return { context, effort, timeZone };
+  }
+  const now = instantAt(timeline, timeline.end);
+  // Releases dated far ahead would otherwise count as the latest, and crowd out those that have shipped.
+  const { others } = contextKnownAt(context, now);
+  const today = dayAt(now, timeZone).date;
   const spent = effort.filter(({ date }) => date <= today);
-  return { context: { ...context, campaign: context.campaign || spent.length > 0 }, effort: spent, timeZone };
+  return { context: { ...context, others, campaign: context.campaign || spent.length > 0 }, effort: spent, timeZone };
 }
 
 /** The outlook behind both the headline and the verdict. Where `effort` is not null, its days are full test days. */

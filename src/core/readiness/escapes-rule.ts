@@ -55,16 +55,16 @@ function judge(rule: EscapesRule, evidence: Evidence): Finding {
 
   const [likely, bound] = [0.5, rule.confidence].map((level) => total.quantile(level));
   const finding = { status: holds ? 'pass' : 'fail', probability, value: finiteOrNull(bound) } as const;
-  const scope = `${ofSeverity(rule.severity)} in its first ${plural(rule.days, 'day')}`;
+  const window = `in its first ${plural(rule.days, 'day')}`;
   if (arrived > rule.atMost || (!toCome && bound === arrived)) {
-    const came = `${arrived === 0 ? 'No reports' : plural(arrived, 'report')}${scope} ${inUse ? 'so far' : 'in all'}`;
-    const allowed = rule.atMost === 0 ? 'none' : amount(rule.atMost);
-    return { ...finding, sentence: `${came}, ${holds ? 'and' : 'but'} the gate allows ${allowed}.` };
+    const reports = `${arrived === 0 ? 'No reports' : plural(arrived, 'report')}${ofSeverity(rule.severity)}`;
+    const allowance = `${holds ? 'and' : 'but'} the gate allows ${rule.atMost === 0 ? 'none' : amount(rule.atMost)}`;
+    const rest = inUse ? `since it shipped, ${allowance} ${window}` : `${window}, ${allowance}`;
+    return { ...finding, sentence: `${reports} came ${rest}.` };
   }
   const day = context.releasedAt === null ? 'today' : `on ${shipDayOf(shipping.shipsAt, timeZone)}`;
-  const lead = shipping.shipped
-    ? `It shipped ${day}, with ${plural(arrived, 'such report')} since. Expect`
-    : `If it ships ${day}, expect`;
+  const lead = shipping.shipped ? `It shipped ${day}. Expect` : `If it ships ${day}, expect`;
+  const scope = `${ofSeverity(rule.severity)} ${window}${arrived > 0 ? `, counting the ${amount(arrived)} so far` : ''}`;
   const sentences = [
     `${lead} ${expectCount(likely, bound, 'report', scope)}: ${countOdds(rule, probability)}`,
     inUse?.assumesTesting && ASSUMES_TESTING,

@@ -31,6 +31,16 @@ describe('before shipping', () => {
     expect(many.sentence).toContain(`If it ships on ${dateOf(20)}`);
   });
 
+  it('is not crowded out by releases that ship long afterwards', () => {
+    const later = Array.from({ length: 20 }, (_, index) => ({
+      version: `2.${index}.0`,
+      releaseDate: instantOn(400 + index),
+      found: [instantOn(-700)],
+    }));
+    const { otherReleases, ...own } = after(30, 20);
+    expect(escapesOn(0, [], { ...own, otherReleases: [...otherReleases, ...later] }).forecast.p50).toBeGreaterThan(5);
+  });
+
   it('takes a release without a date to ship today', () => {
     const undated = escapesOn(0, [-3], after(30));
     expect(undated).toMatchObject({ shipped: false, forecast: escapesOn(0, [-3], after(30, 0)).forecast });
