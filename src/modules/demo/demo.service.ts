@@ -46,11 +46,11 @@ export class DemoService {
       author.name,
     );
     const dayIn = (days: number): string => isoDayOf(now + days * DAY_MS);
-    for (const { version, age, shipped, daysToTarget } of DEMO_RELEASES) {
+    for (const { version, age, shipped, daysToTarget, gate = DEMO_GATE } of DEMO_RELEASES) {
       await this.releases.create(project, {
         key: version,
         scope: { affectedVersions: [version] },
-        gate: DEMO_GATE,
+        gate,
         targetDate: daysToTarget === undefined ? null : dayIn(daysToTarget),
         ...(shipped ? { state: 'shipped', releaseDate: dayIn(shipped.day - age) } : { campaign: true }),
       });
