@@ -58,6 +58,29 @@ test('a shipped release shows its escapes beside what arrived, and its verdict a
   await verdictIs(page, 'Shipped');
 });
 
+test('a new release has escapes before its first defect', async () => {
+  const { project } = await projectWithVersions();
+  await service.patch(`${project}/versions`, { name: '2.0', releaseDate: dayOf(-20) });
+  const page = await visit(service, project);
+  await page.getByRole('row', { name: '2.0' }).getByRole('button', { name: 'Add release' }).click();
+  await page.getByRole('main').getByRole('link', { name: '2.0' }).click();
+  await figureIs(page, 'Found so far', '0');
+  await page.getByText('It has 4 earlier releases to go by.').waitFor();
+  await page.getByRole('img', { name: /running total of defects.* Release: / }).waitFor();
+  expect(Number(await figure(page, 'Escapes').first().innerText())).toBeGreaterThan(0);
+});
+
+test('a release is created with its date, as a campaign', async () => {
+  const project = await service.newProject();
+  const page = await visit(service, `${project}/new-release`);
+  await page.getByLabel('Name', { exact: true }).fill('3.0');
+  await page.getByLabel('Release date').fill(dayOf(5));
+  await page.getByLabel('Test campaign').check();
+  await click(page, 'Create release');
+  await verdictIs(page, 'Shipped');
+  expect(await service.get(`${project}/releases/3.0`)).toMatchObject({ releaseDate: dayOf(5), campaign: true });
+});
+
 test('the settings plan, ship and archive a release, and make it a campaign', async () => {
   const { release } = await projectWithVersions({ dated: false });
   const page = await visit(service, `${release}/settings`);

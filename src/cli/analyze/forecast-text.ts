@@ -54,16 +54,15 @@ export function foundText(analysis: Analysis): string {
   return `${plural(found, 'defect')} found ${period}.`;
 }
 
-export function forecastText(analysis: Analysis, { campaign, wholeProject }: Context = {}): string {
+export function forecastText(analysis: Analysis, { campaign }: Context = {}): string {
   const { forecast, kind } = analysis;
   if (!forecast) return 'It is too early for a forecast.';
   const { horizon, next, remaining, milestones, basis } = forecast;
   const datedLeft = campaign ? 'Defects that this testing would still find' : 'Reports still to come in all';
   const left = kind === 'timestamps' ? datedLeft : 'Defects left in all';
-  const noTotal = wholeProject ? 'no end while the project has new releases' : 'too early to tell';
   const isTrackerTotal = remaining && kind === 'timestamps' && !campaign;
   const details = [
-    `${left}: ${remaining ? remainingText(remaining) : noTotal}.`,
+    `${left}: ${remaining ? remainingText(remaining) : 'too early to tell'}.`,
     ...(isTrackerTotal
       ? ['Reports also fade when testing stops or users move on, so more defects than that may be left.']
       : []),

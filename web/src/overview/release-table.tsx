@@ -4,7 +4,7 @@ import { releasePath } from '../api/paths.js';
 import type { OverviewRelease, Quantiles } from '../api/types.js';
 import { formatDay, isRecent } from '../lib/dates.js';
 import { amount, amountOrNone, chance, NONE, plural, range } from '../lib/format.js';
-import { isEndless, shipDayOf } from '../release/shipping.js';
+import { shipDayOf } from '../release/shipping.js';
 import { SHIPPED, verdictStatus } from '../ui/statuses.js';
 import { Noted, Table, type Column } from '../ui/table.js';
 import { Pill } from '../ui/tone.js';
@@ -22,7 +22,7 @@ function Count({
 }): ReactNode {
   if (!quantiles) return <span className="muted">{otherwise}</span>;
   return (
-    <Noted note={range(quantiles)}>
+    <Noted note={quantiles.p05 < quantiles.p95 && range(quantiles)}>
       <strong>{amount(quantiles.p50)}</strong>
     </Noted>
   );
@@ -79,9 +79,7 @@ const STATE: ReleaseColumn = {
 };
 const REMAINING: ReleaseColumn = {
   heading: 'Remaining',
-  cell: (release) => (
-    <Count quantiles={release.estimate?.remaining} otherwise={isEndless(release) ? 'No end in sight' : undefined} />
-  ),
+  cell: ({ estimate }) => <Count quantiles={estimate?.remaining} />,
 };
 const NEXT: ReleaseColumn = { heading: 'Next 90 days', cell: ({ estimate }) => <Count quantiles={estimate?.next} /> };
 const ESCAPES: ReleaseColumn = {

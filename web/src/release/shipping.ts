@@ -7,6 +7,3 @@ export function shipDayOf(release: Pick<Release, 'state' | 'releaseDate'>, timeZ
   if (state === 'archived') return releaseDate && releaseDate <= today(timeZone) ? releaseDate : null;
   return state === 'shipped' ? releaseDate : null;
 }
-
-/** The release of every defect spans the project's releases, so it never ships and its reports need not end. */
-export const isEndless = ({ key, campaign }: Pick<Release, 'key' | 'campaign'>): boolean => key === 'all' && !campaign;

@@ -5,9 +5,7 @@ import { formatDay } from '../../lib/dates.js';
 import { amount, chance, range } from '../../lib/format.js';
 import { readyRange, whyNoDate } from '../../overview/ready-date.js';
 import { Figure, Figures } from '../../ui/figures.js';
-import { useRelease } from '../current-release.js';
 import { daysText } from '../forecast-series.js';
-import { isEndless } from '../shipping.js';
 import type { DatedAnalysis } from '../with-analysis.js';
 import { EscapeFigures } from './escape-figures.js';
 
@@ -28,13 +26,10 @@ function ReadyFigure(readiness: ReleaseReadiness): ReactNode {
 }
 
 function RemainingFigure({ forecast }: Pick<DatedAnalysis, 'forecast'>): ReactNode {
-  const release = useRelease();
   const label = 'Defects remaining';
   if (!forecast) return <Figure label={label} value={null} note="Too few defects so far" />;
   const { remaining } = forecast;
   if (remaining) return <Figure label={label} value={amount(remaining.p50)} note={`90% range: ${range(remaining)}`} />;
-  if (isEndless(release))
-    return <Figure label={label} value={null} otherwise="No end in sight" note="New releases bring new defects" />;
   return <Figure label={label} value={null} note="Reports have not clearly slowed" />;
 }
 
