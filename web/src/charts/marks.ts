@@ -61,7 +61,7 @@ export function marker(x: X, label: string, side: 'left' | 'right', textLine = 0
       text: () => label,
       frameAnchor: 'top',
       dy: -15 + 18 * textLine,
-      dx: (side === 'left' ? 1 : -1) * (textLine === 0 ? 2 : -4),
+      dx: side === 'left' ? -4 : 4,
       textAnchor: side === 'left' ? 'end' : 'start',
     }),
   ];

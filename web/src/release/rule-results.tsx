@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { RuleResult } from '../api/types.js';
+import { withPlainDates } from '../lib/dates.js';
 import { amountOrNone, chance, percent } from '../lib/format.js';
 import { Pill, type Status } from '../ui/tone.js';
 
@@ -29,7 +30,7 @@ export function RuleResults({ rules }: { rules: RuleResult[] }): ReactNode {
             <strong>{rule.title}</strong>
             <Pill {...STATUSES[rule.status]} />
           </div>
-          <p>{rule.sentence}</p>
+          <p>{withPlainDates(rule.sentence)}</p>
           <p className="muted small">{figuresOf(rule)}</p>
         </li>
       ))}

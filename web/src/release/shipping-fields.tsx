@@ -43,7 +43,7 @@ export function ShippingFields({ release }: { release?: Shipping }): ReactNode {
 
 export function CampaignField({ checked }: { checked?: boolean }): ReactNode {
   return (
-    <div className="field">
+    <div>
       <Check name="campaign" defaultChecked={checked} label="Test campaign" />
       <p className="muted small">
         The same code is under steady test, so the forecast is of what that testing would still find.

@@ -4,6 +4,7 @@ import { withQuery } from '../../api/paths.js';
 import { withPlainDates } from '../../lib/dates.js';
 import { Card } from '../../ui/card.js';
 import { useRelease } from '../current-release.js';
+import { daysText } from '../forecast-series.js';
 import type { DatedAnalysis } from '../with-analysis.js';
 import { WeightsTable } from './weights-table.js';
 
@@ -17,6 +18,7 @@ export function BasisCard({ analysis: { forecast, warnings } }: { analysis: Date
   return (
     <Card
       title="What the forecast rests on"
+      about={`For the next ${daysText(forecast)}.`}
       actions={
         <Link className="no-print" to={withQuery(`${path}/models`, { asOf })}>
           See every model

@@ -15,7 +15,7 @@ export function EscapeFigures({ escapes }: { escapes: Escapes }): ReactNode {
         note={
           <>
             <div>90% range: {range(forecast)}</div>
-            <div>First {plural(days, 'day')} after shipping</div>
+            <div>In its first {plural(days, 'day')}</div>
           </>
         }
       />

@@ -5,18 +5,24 @@ import { withPlainDates } from '../../lib/dates.js';
 import { plural } from '../../lib/format.js';
 import { Card } from '../../ui/card.js';
 import { useRelease } from '../current-release.js';
+import { WeightsTable } from './weights-table.js';
 
 export function EscapesCard({ escapes }: { escapes: Escapes }): ReactNode {
-  const { path, releaseDate } = useRelease();
-  const { sentence, basis, earlierReleases, shipped } = escapes;
+  const { path, releaseDate, campaign, shippedOn } = useRelease();
+  const { days, sentence, basis, earlierReleases, shipped } = escapes;
   const setDate = (
     <Link className="no-print" to={`${path}/settings`}>
       Set the release date
     </Link>
   );
   return (
-    <Card title="Escapes: the reports after shipping" actions={!releaseDate && setDate}>
-      <p>{withPlainDates(sentence)}</p>
+    <Card
+      title="Escapes"
+      about={`The reports in the first ${plural(days, 'day')} after shipping${shipped ? ', as forecast that day' : ''}.`}
+      actions={!releaseDate && setDate}
+    >
+      {/* The banner of a shipped release has this sentence. */}
+      {!shippedOn && <p>{withPlainDates(sentence)}</p>}
       <p>
         {basis.sentence}{' '}
         {earlierReleases === 0
@@ -25,7 +31,11 @@ export function EscapesCard({ escapes }: { escapes: Escapes }): ReactNode {
       </p>
       <p className="muted small">
         This predicts what will be reported. It does not show that more testing would lower it.
+        {campaign &&
+          basis.earlierReleases > 0 &&
+          ' Users find what testers do not, so escapes can exceed what remains.'}
       </p>
+      <WeightsTable label="What the escapes rest on" basis={basis} />
     </Card>
   );
 }

@@ -26,8 +26,9 @@ const REMAINING_IN_TRACKER =
 
 export function ForecastCard({ analysis }: { analysis: DatedAnalysis }): ReactNode {
   const [horizon, setHorizon] = useUrlState('horizon', DEFAULT_HORIZON);
-  const [view, setView] = useUrlState('view', 'recent');
-  const { campaign } = useRelease();
+  const { campaign, shippedOn } = useRelease();
+  // What matters of a shipped release lies around its ship day, which may be long ago.
+  const [view, setView] = useUrlState('view', shippedOn ? 'all' : 'recent');
   const { forecast, end } = analysis;
   // Where the fits start is told beside what the forecast rests on.
   const warnings = analysis.warnings.filter(({ code }) => code !== FITS_START || !forecast?.basis);

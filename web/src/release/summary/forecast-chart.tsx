@@ -4,7 +4,7 @@ import { useProject } from '../../app/current-project.js';
 import { Chart } from '../../charts/chart.js';
 import { COUNTS, curve, fan, FAN_LEGEND, hover, marker } from '../../charts/marks.js';
 import { INK } from '../../charts/series.js';
-import { daysAfter, formatDay, isoDay } from '../../lib/dates.js';
+import { daysAfter, formatDay } from '../../lib/dates.js';
 import { amount, range, span } from '../../lib/format.js';
 import { useRelease } from '../current-release.js';
 import { daysText, endLabel, forecastSteps, FOUND, observedPoints } from '../forecast-series.js';
@@ -26,17 +26,14 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
   const past = observedPoints(analysis).slice(firstShown);
   const future = forecastSteps(analysis);
   const end = new Date(asOf);
-  const lastShown = daysAfter(asOf, (forecast?.horizon ?? 0) + MOST_DAYS_BEYOND);
+  const firstDay = daysAfter(analysis.start, from > 0 ? from : -MOST_DAYS_BEYOND);
+  const lastDay = daysAfter(asOf, (forecast?.horizon ?? 0) + MOST_DAYS_BEYOND);
   const days = [
-    {
-      day: releaseDate,
-      label:
-        releaseDate && releaseDate <= isoDay(end, timeZone) && shipDayOf(release, timeZone) ? 'Shipped' : 'Release',
-    },
+    { day: releaseDate, label: shipDayOf(release, timeZone) ? 'Shipped' : 'Release' },
     { day: shippedOn || targetDate === releaseDate ? null : targetDate, label: 'Target' },
   ]
     .flatMap(({ day, label }) => (day ? { x: new Date(day), label } : []))
-    .filter(({ x }) => x >= daysAfter(analysis.start, from > 0 ? from : -MOST_DAYS_BEYOND) && x <= lastShown);
+    .filter(({ x }) => x >= firstDay && x <= lastDay);
   const isAnyPast = days.some(({ x }) => x < end);
 
   const tips = [

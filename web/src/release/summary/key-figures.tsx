@@ -56,7 +56,7 @@ export function KeyFigures({
       />
       {readiness && escapeFigures}
       {readiness && <ReadyFigure {...readiness} />}
-      {target && <Figure label="Chance by the target" value={chance(target.chance)} note={formatDay(target.date)} />}
+      {target && <Figure label="Chance by target" value={chance(target.chance)} note={formatDay(target.date)} />}
       <Figure label="Found so far" value={amount(found)} note={found > 0 && `Since ${formatDay(start, timeZone)}`} />
     </Figures>
   );
