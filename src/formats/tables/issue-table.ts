@@ -28,6 +28,8 @@ const LIST_FIELDS = ['labels', 'affectedVersions', 'fixVersions', 'components'] 
 const DATE_FIELDS = ['createdAt', 'updatedAt', 'resolvedAt', 'canceledAt'] as const;
 const BEGINS_LIKE_DATE = /^(?:\P{L}|\p{L}+\.? \d+\D+\d)/u;
 const START_OF_BODY = /^.{1,200}/u;
+/** A bar beside a space is part of a name. */
+const JOINING_BAR = /(?<! )\|(?! )/;
 const STATUSES_IN_NOTE = 10;
 
 export function readIssueTable(whole: Table, options: ReadOptions): IssueReading {
@@ -139,11 +141,12 @@ function listFillers(table: Table, mapping: Mapping): Filler[] {
     const positions = positionsOf(table, column);
     // A repeated column, or one with a singular name such as Milestone, holds one value a cell, commas and all.
     const isJoined = positions.length === 1 && (field === 'labels' || termOf(column).endsWith('s'));
-    // A bar between spaces, or in a label, is part of a name.
-    const joint = field === 'labels' ? /[,;]/ : /[,;]|(?<! )\|(?! )/;
     // Rows with the same cells share one list.
     const listOf = cached((text) => {
-      const values = text.normalize().split(isJoined && !text.includes('\n') ? joint : '\n');
+      const values = text
+        .normalize()
+        .split(isJoined && !text.includes('\n') ? /[,;]/ : '\n')
+        .flatMap((value) => (field === 'labels' ? value : value.split(JOINING_BAR)));
       return [...new Set(values.map((value) => value.trim()))].filter((value) => !isBlank(value));
     });
     return [(issue, { cells }) => (issue[field] = listOf(positions.map((at) => cells[at]).join('\n')))];

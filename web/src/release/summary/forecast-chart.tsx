@@ -34,7 +34,6 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
   ]
     .flatMap(({ day, label }) => (day ? { x: new Date(day), label } : []))
     .filter(({ x }) => x >= firstDay && x <= lastDay);
-  const isAnyPast = days.some(({ x }) => x < end);
 
   const tips = [
     ...past.map(({ x, y }) => ({ x, y, title: `${formatDay(x, timeZone)}\n${amount(y)} found` })),
@@ -50,14 +49,16 @@ export function ForecastChart({ analysis, from }: { analysis: DatedAnalysis; fro
     <Chart
       label={`The running total of defects: ${amount(found)} by ${formatDay(end, timeZone)}.${outlook}${marked}`}
       height={290}
-      x={{ insetRight: days.length > 0 ? 20 : 0 }}
+      x={{ insetRight: days.some(({ x }) => x >= end) ? 36 : 0 }}
       y={{ ...COUNTS, domain: (future.at(-1)?.p95 ?? found) < 10 ? [0, 10] : undefined, zero: firstShown === 0 }}
       legend={forecast ? [FOUND, ...FAN_LEGEND] : []}
       marks={[
         fan(future),
-        marker(end, endLabel(end, timeZone), isAnyPast && forecast ? 'right' : 'left'),
-        // The second label is a line lower, in case the two days are close.
-        days.map(({ x, label }, line) => marker(x, label, x < end ? 'left' : 'right', line)),
+        marker(end, endLabel(end, timeZone), 'left'),
+        // Labels that could meet are on lines of their own.
+        days.map(({ x, label }, line) =>
+          x < end ? marker(x, label, 'left', line + 1) : marker(x, label, 'right', line),
+        ),
         curve(past, FOUND),
         dot([{ x: end, y: found }], { x: 'x', y: 'y', r: 3, fill: INK }),
         hover(tips),
