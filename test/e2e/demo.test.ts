@@ -1,3 +1,5 @@
+import { DEMO_RELEASES } from '../../src/modules/demo/demo-content.js';
+import { simulate } from '../../src/modules/demo/simulation.js';
 import { eventually } from '../support/api.js';
 import { runCli } from '../support/cli.js';
 import { newDataDir, startService, type TestService } from '../support/service.js';
@@ -25,6 +27,30 @@ it('is labelled as simulated, with a release in each verdict and some reports', 
     expect((await service.get('/reports')).items.map(({ status }) => status)).toEqual(['done', 'done', 'done']),
   );
 });
+
+it('sets the escapes of each shipped release beside their forecast', async () => {
+  await releases();
+  const [{ releases: all }] = (await service.get('/overview')).projects;
+  const shipped = all.filter(({ state }) => state === 'shipped');
+  expect(shipped.map(({ escapes }) => [escapes.earlierReleases, escapes.observedDays, escapes.arrived > 0])).toEqual(
+    [0, 1, 2, 3].map((earlier) => [earlier, 90, true]),
+  );
+});
+
+async function expectTruthInRange(version: string) {
+  const { release, defects } = simulate(DEMO_RELEASES).find(({ release }) => release.version === version);
+  const truth = defects.filter(
+    ({ foundDay, resolution }) => foundDay > release.age && resolution !== 'Duplicate',
+  ).length;
+  const { remaining } = (await service.freshEstimate('/projects/demo', version)).analysis.forecast;
+  expect(remaining.p05).toBeLessThanOrEqual(truth);
+  expect(remaining.p95).toBeGreaterThanOrEqual(truth);
+}
+
+it.each(['1.4', '2.1'])('has the true number left in campaign %s within the range', expectTruthInRange);
+
+// A known miss: the truth is below p05. Once the forecast holds it, this fails, and 2.0 belongs in the list above.
+it.failing('has the true number left in campaign 2.0 within the range', () => expectTruthInRange('2.0'));
 
 it('has a history that the API can backtest', async () => {
   const { horizon, origins, methods } = await service.get('/projects/demo/releases/1.0/backtest?horizon=30');
