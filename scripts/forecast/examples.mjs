@@ -1,6 +1,6 @@
 import { rewind } from '../../dist/src/core/backtest/rewind.js';
 import { NO_CONTEXT } from '../../dist/src/core/forecast/context.js';
-import { readingOf } from '../../dist/src/core/forecast/learned-forecast.js';
+import { kindOf, readingOf } from '../../dist/src/core/forecast/learned-forecast.js';
 import { situationOf } from '../../dist/src/core/forecast/outlook.js';
 import { countUpTo, sum } from '../../dist/src/core/numerics/arithmetic.js';
 
@@ -21,7 +21,7 @@ export function examplesAt(timeline, origin, wanted, context = NO_CONTEXT) {
   // Situations take much memory, and only a few are needed again.
   const situate = () => situationOf(rewind(timeline, origin), context);
   const situation = windows.length > 0 && situate();
-  return situation ? [{ ...readingOf(situation), windows, situate }] : [];
+  return situation ? [{ ...readingOf(situation), windows, situate, kind: kindOf(situation) }] : [];
 }
 
 export function sharing(weight, group, examples) {

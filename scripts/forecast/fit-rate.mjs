@@ -89,18 +89,7 @@ function smooth(rows, { smoothing, stiffness }) {
   });
 }
 
-/** Makes the medians of the first knots move as one, and by their constants alone. */
-function keepPlain(rows, knots) {
-  const medians = Array.from({ length: knots }, (_, knot) => rows[knot * PARTS].slopes);
-  const slope = medians.reduce((total, [constant]) => total + constant, 0);
-  for (const slopes of medians) slopes.fill(0).fill(slope, 0, 1);
-}
-
-/** At the first `plainKnots`, the median takes no features: it is one fixed multiple of the recent rate. */
-export function fitRate(examples, { plainKnots = 0, ...settings }) {
-  const constrain = (rows) => {
-    smooth(rows, settings);
-    keepPlain(rows, plainKnots);
-  };
-  return fitNetwork(examples, slopesOf, { ...settings, outputCount: PARTS * examples[0].knots.length, constrain });
+export function fitRate(examples, settings) {
+  const penalise = (rows) => smooth(rows, settings);
+  return fitNetwork(examples, slopesOf, { ...settings, outputCount: PARTS * examples[0].knots.length, penalise });
 }

@@ -52,10 +52,10 @@ function climb({ weights, slopes, means, squares }, size) {
 
 /**
  * The network with the highest penalised likelihood. `slopesOf(outputs, example)` gives the slope of an example's
- * log-likelihood along each output. `decay` pulls every weight but the constants towards 0, and `constrain` may then
- * alter the gradient of the output rows.
+ * log-likelihood along each output. `decay` pulls every weight but the constants towards 0, and `penalise` may add
+ * to the gradient of the output rows.
  */
-export function fitNetwork(examples, slopesOf, { units, outputCount, steps, stepSize, decay, constrain }) {
+export function fitNetwork(examples, slopesOf, { units, outputCount, steps, stepSize, decay, penalise }) {
   const random = seededRandom(1);
   const ranges = rangesOf(examples);
   const width = 1 + ranges.length;
@@ -86,7 +86,7 @@ export function fitNetwork(examples, slopesOf, { units, outputCount, steps, step
       );
     }
     for (const row of [...hidden, ...outputs]) addScaled(row.slopes, row.weights, -decay, 1);
-    constrain?.(outputs);
+    penalise?.(outputs);
     const size = (stepSize * (1 - step / steps) * Math.sqrt(1 - 0.995 ** step)) / (1 - 0.9 ** step);
     for (const row of [...hidden, ...outputs]) climb(row, size);
   }

@@ -1,9 +1,10 @@
 import { countUpTo, runningTotals } from '../../dist/src/core/numerics/arithmetic.js';
 import { gammaQuantile } from '../../dist/src/core/numerics/gamma.js';
 import { normalQuantile } from '../../dist/src/core/numerics/normal.js';
+import { DAY_MS } from '../../dist/src/core/time.js';
 import { FAR_WINDOWS, NEAR_WINDOWS } from './campaign-examples.mjs';
 import { between, examplesAt, scaledWindows, sharing } from './examples.mjs';
-import { TRACKER_WINDOWS } from './tracker-examples.mjs';
+import { endless, TRACKER_WINDOWS } from './tracker-examples.mjs';
 
 const exponential = (share) => -Math.log1p(-share);
 
@@ -71,12 +72,13 @@ function examplesOf(count, simulate) {
   });
 }
 
-/** Tests whose curves hold to the end, of two weeks to two years. `context` says whether the forecast is told. */
-export function curveExamples(count, context, random) {
+/** Tests whose curves hold to the end, of two weeks to two years. `contextAt(now)` is what the forecast is told. */
+export function curveExamples(count, contextAt, random) {
   return examplesOf(count, () => {
     const isLong = random() < 0.1;
     const days = Math.round(isLong ? between(200, 1500, random) : between(12, 200, random));
     const timeline = simulatedTest(days, isLong ? between(500, 30_000, random) : between(25, 3000, random), random);
+    const context = contextAt((days - timeline.first) * DAY_MS);
     return { timeline, days, context, windows: scaledWindows([...NEAR_WINDOWS, ...FAR_WINDOWS.slice(0, 2)], days) };
   });
 }
@@ -92,8 +94,8 @@ function steadyDays(rate, end, random) {
  * shows no sign of falling would be forecast to fall.
  */
 export function steadyExamples(count, context, random) {
-  return examplesOf(count, () => {
-    const hasBurst = random() < 0.4;
+  const examples = examplesOf(count, () => {
+    const hasBurst = random() < 0.5;
     const days = between(hasBurst ? 200 : 45, 3000, random);
     const windows = context.campaign ? scaledWindows(NEAR_WINDOWS, days) : TRACKER_WINDOWS;
     const steady = steadyDays(
@@ -105,4 +107,5 @@ export function steadyExamples(count, context, random) {
     const burst = Array.from({ length: hasBurst ? between(50, 2000, random) : 0 }, () => from + length * random());
     return { timeline: timelineOf([...steady, ...burst], days + Math.max(days, 731) + 1), days, windows, context };
   });
+  return context.campaign ? examples : endless(examples, context);
 }

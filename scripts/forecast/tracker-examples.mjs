@@ -20,6 +20,18 @@ function exampleAt(found, asOf, until, context) {
   return examplesAt(timeline, daysOf(asOf), [...TRACKER_WINDOWS, ...escapes], context);
 }
 
+/**
+ * The far future serves only the count of remaining defects, which presumes an end. So a history that goes on teaches
+ * nothing of it, unless the forecast is told that it goes on.
+ */
+export function endless(examples, { wholeProject }) {
+  if (wholeProject) return examples;
+  return examples.map((example) => ({
+    ...example,
+    windows: example.windows.filter(({ to }) => to < (example.fallen ? 200 : 500)),
+  }));
+}
+
 const NOT_A_DEFECT = /duplicate|invalid|not a|cannot reproduce|incomplete|works ?for ?me/i;
 
 /** The ways in which a team may count its reports, each with its weight. */
@@ -56,18 +68,9 @@ function contextsOf(release, others, asOf, random) {
   const isPlanned = release.releasedAt - asOf < 250 * DAY_MS && (release.found[9] > asOf || random() < 0.3);
   const whole = isPlanned ? { ...known, releasedAt: release.releasedAt } : known;
   const undated = (each) => ({ ...each, releasedAt: null });
-  const lacking = [
-    () => ({ ...undated(whole), others: others.map(undated) }),
-    () => ({ ...whole, others: [] }),
-    () => ({ ...undated(whole), others: [] }),
-    () => NO_CONTEXT,
-    () => NO_CONTEXT,
-    () => NO_CONTEXT,
-  ][Math.floor(6 * random())];
-  return [
-    [1, whole],
-    [0.6, lacking()],
-  ];
+  const alone = [{ ...whole, others: [] }, { ...undated(whole), others: [] }, NO_CONTEXT, NO_CONTEXT];
+  const withoutDates = { ...undated(whole), others: others.map(undated) };
+  return [whole, alone[Math.floor(alone.length * random())], ...(random() < 0.2 ? [withoutDates] : [])];
 }
 
 export function releaseExamples(projects, random) {
@@ -79,8 +82,8 @@ export function releaseExamples(projects, random) {
       return whole.flatMap((release) => {
         const others = all.filter((other) => other !== release);
         return originsOf(release, random).flatMap((asOf) =>
-          contextsOf(release, others, asOf, random).flatMap(([share, context]) =>
-            sharing(weight * share, project.group, exampleAt(release.found, asOf, project.until, context)),
+          contextsOf(release, others, asOf, random).flatMap((context) =>
+            sharing(weight, project.group, exampleAt(release.found, asOf, project.until, context)),
           ),
         );
       });
@@ -90,7 +93,7 @@ export function releaseExamples(projects, random) {
 
 const PROJECT_ORIGINS = 40;
 
-/** Every report of a project, half the time without being told that they are. */
+/** Every report of a project, often without being told that they are. */
 export function projectExamples(projects, random) {
   // Where only fixed bugs are listed, the last years seem to fade.
   const lastOf = ({ fixedOnly, until }) => until - (fixedOnly ? 730 * DAY_MS : 0);
@@ -100,7 +103,8 @@ export function projectExamples(projects, random) {
       if (found.length < 20) return [];
       const examples = Array.from({ length: PROJECT_ORIGINS }).flatMap(() => {
         const asOf = found[9] + random() ** 1.3 * (lastOf(project) - found[9]);
-        return exampleAt(found, asOf, lastOf(project), { ...NO_CONTEXT, wholeProject: random() < 0.4 });
+        const context = { ...NO_CONTEXT, wholeProject: random() < 0.4 };
+        return endless(exampleAt(found, asOf, lastOf(project), context), context);
       });
       return sharing(weight * (project.fixedOnly ? 0.3 : 1), project.group, examples);
     }),

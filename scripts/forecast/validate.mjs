@@ -96,8 +96,12 @@ export async function printFigures(data, modelsWithout) {
 
   const campaign = () => ({ campaign: true });
   const sets = sharedSets().map((set) => ({ ...set, group: systemOf(set.name) }));
+  // The sets share one random sequence, so a set's trials are those that it adds to the sets before it.
   const published = (days) =>
-    sets.flatMap((set) => publishedTrials([set], days).map((trial) => ({ ...trial, group: set.group })));
+    sets.flatMap(({ group }, index) => {
+      const [before, after] = [index, index + 1].map((count) => publishedTrials(sets.slice(0, count), days));
+      return after.slice(before.length).map((trial) => ({ ...trial, group }));
+    });
   const [declared, undeclared] = [run(simulatedTrials(), campaign), run(simulatedTrials())];
   printTable('Campaigns', nextFigures, {
     'published, over 30 days': run(published(30), campaign),

@@ -58,9 +58,9 @@ function average({ candidates }: Posterior, valueOf: (candidate: Candidate) => n
 
 const shareFound = ({ curve, progress }: Candidate): number => 1 - curve(1, progress);
 
-/** The curves show a total once they agree that a good part of it has been found. */
+/** The curves show a total once it is likely that over half of it has been found. */
 export function showsTotal(posterior: Posterior): boolean {
-  return average(posterior, (candidate) => Number(shareFound(candidate) < 0.4)) < 1 / 3;
+  return average(posterior, (candidate) => Number(shareFound(candidate) > 0.5)) > 0.55;
 }
 
 /** What tells a history that follows a growth curve from one that only resembles it so far. */

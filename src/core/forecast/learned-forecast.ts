@@ -13,18 +13,25 @@ import { levelOf, SCENARIOS } from './scenarios.js';
 export interface Learned {
   /** For each knot: the median of ln(rate / recent rate), then its spreads below and above, before softplus. */
   rate: Network;
-  /** Of those spreads, for histories unlike any in training. */
-  widening: number;
+  /** Corrects those spreads by how they held on projects left out of training. */
+  calibration: Record<'below' | 'above', { factor: number; floor: number }>;
   /** The log-odds that the history goes on along one of the growth curves. */
   growthWeight: Network;
 }
 
-export type Models = Record<'campaign' | 'tracker', Learned>;
+/** A test campaign, a tracker's history alone, or a release among the others of its project. */
+export type Kind = 'campaign' | 'history' | 'release';
+export type Models = Record<Kind, Learned>;
 
 /** All that a forecast is made from. A campaign has no `project`. */
 export interface Situation {
   arrivals: Arrivals;
   project: Project | null;
+}
+
+export function kindOf({ project }: Situation): Kind {
+  if (!project) return 'campaign';
+  return project.others.length > 0 ? 'release' : 'history';
 }
 
 export interface Reading extends Features {
@@ -53,13 +60,15 @@ export function readingOf({ arrivals, project }: Situation): Reading {
 }
 
 /** The future rate, going by what followed such a reading in other histories. */
-export function learnedFan({ level, values, knots }: Reading, { rate, widening }: Learned): RateFan {
+export function learnedFan({ level, values, knots }: Reading, { rate, calibration }: Learned): RateFan {
   const outputs = evaluate(rate, values);
   const logRates = knots.flatMap((time, knot) => {
-    const [median, below, above] = outputs.slice(3 * knot);
-    const inScenario = (scenario: number): number =>
-      level + median + scenario * widening * softplus(scenario < 0 ? below : above);
-    return time === null ? [] : [SCENARIOS.map(inScenario)];
+    if (time === null) return [];
+    const [median, ...spreads] = outputs.slice(3 * knot);
+    const [below, above] = [calibration.below, calibration.above].map(({ factor, floor }, side) =>
+      Math.hypot(factor * softplus(spreads[side]), floor),
+    );
+    return [SCENARIOS.map((scenario) => level + median + scenario * (scenario < 0 ? below : above))];
   });
   return { knots: knots.filter((time) => time !== null), logRates };
 }
@@ -67,9 +76,9 @@ export function learnedFan({ level, values, knots }: Reading, { rate, widening }
 export function growthWeightFeatures(posterior: Posterior, { arrivals, project }: Situation): number[] {
   if (!project) return fitFeatures(posterior);
   const days = arrivals.end - arrivals.start;
-  const { scope, others, own } = project;
-  const known = [scope, Number(others.length > 0), Number(own.releasedAt !== null)];
-  return [...fitFeatures(posterior), Math.log(days), Math.log(arrivals.end / days), ...known];
+  const { scope, own } = project;
+  const known = [own.releasedAt !== null, (own.releasedAt ?? -Infinity) > -1].map(Number);
+  return [...fitFeatures(posterior), Math.log(days), Math.log(arrivals.end / days), scope, ...known];
 }
 
 export function growthWeightOf(posterior: Posterior, situation: Situation, { growthWeight }: Learned): number {

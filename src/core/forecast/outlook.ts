@@ -4,7 +4,7 @@ import { earlierReleases, NO_CONTEXT, type ParsedContext } from './context.js';
 import { mixedPoisson, type CountDistribution } from './count-distribution.js';
 import { growthFan, modelWeights, showsTotal } from './growth-forecast.js';
 import { posteriorOf, type Posterior } from './growth-posterior.js';
-import { growthWeightOf, learnedFan, readingOf, type Learned, type Situation } from './learned-forecast.js';
+import { growthWeightOf, kindOf, learnedFan, readingOf, type Learned, type Situation } from './learned-forecast.js';
 import { LEARNED } from './learned.js';
 import { projectAfter, projectAt } from './project.js';
 import { areaUnder, rateAt, timeToSettle, type RateCurve } from './rate-curve.js';
@@ -50,7 +50,7 @@ export interface Outlook {
  */
 export function outlookOf(timeline: Timeline, context = NO_CONTEXT, models = LEARNED): Outlook | null {
   const situation = situationOf(timeline, context);
-  return situation && outlookFrom(situation, situation.project ? models.tracker : models.campaign);
+  return situation && outlookFrom(situation, models[kindOf(situation)]);
 }
 
 export function situationOf(timeline: Timeline, context: ParsedContext): Situation | null {
@@ -63,10 +63,8 @@ export function situationOf(timeline: Timeline, context: ParsedContext): Situati
   return { arrivals: arrivalsOf(timeline), project: context.campaign && hasEnough ? null : projectAt(context, now) };
 }
 
-/** The growth curves need defects to follow, and know nothing of a ship day that is still to come. */
-export function posteriorFor({ arrivals, project }: Situation): Posterior | null {
-  const hasCurve = totalOf(arrivals) >= FEWEST_DEFECTS && (project?.own.releasedAt ?? -1) < 0;
-  return hasCurve ? posteriorOf(sinceStart(arrivals)) : null;
+export function posteriorFor({ arrivals }: Situation): Posterior | null {
+  return totalOf(arrivals) >= FEWEST_DEFECTS ? posteriorOf(sinceStart(arrivals)) : null;
 }
 
 /** A smaller weight is not worth the time, nor a mention. */
@@ -81,7 +79,7 @@ function outlookFrom(situation: Situation, learned: Learned): Outlook {
   const trend = learnedFan(reading, learned);
   const hasEnd =
     reading.fallen ||
-    (project?.others.length ?? 0) > 0 ||
+    kindOf(situation) === 'release' ||
     (growth !== null && (!project || weight > 0.5) && showsTotal(growth.posterior));
   const ending = (fan: RateFan): RateFan => (hasEnd ? dyingOut(fan) : fan);
   const fan = growth

@@ -19,19 +19,11 @@ export function releaseFeatures(arrivals: Arrivals, project: Project): Features 
     precedents
       ? [...precedents.counts.map((count) => count - usual), ...precedents.shape]
       : new Array<number>(PRECEDENT_FEATURES).fill(UNKNOWN);
-  return {
-    level,
-    values: [
-      ...own.values,
-      own.level - level,
-      logSize(Math.exp(usual)),
-      project.scope,
-      ...dateFeatures(arrivals, project),
-      ...[byDate, byReports].flatMap((precedents) => [Number(precedents !== null), ...against(precedents)]),
-      ...projectFeatures(arrivals, project, usual),
-    ],
-    fallen: own.fallen,
-  };
+  const values = [...own.values, logSize(Math.exp(usual)), Number(own.fallen), ...dateFeatures(arrivals, project)];
+  if (project.others.length === 0) return { ...own, values: [...values, project.scope] };
+  const precedents = [byDate, byReports].flatMap((each) => [Number(each !== null), ...against(each)]);
+  values.push(own.level - level, ...precedents, ...projectFeatures(arrivals, project, usual));
+  return { ...own, level, values };
 }
 
 const PRECEDENT_FEATURES = 13;
@@ -61,7 +53,6 @@ function dateFeatures(arrivals: Arrivals, { own: { version, releasedAt } }: Proj
 
 /** How busy the project is, how often it ships, and whether users have newer releases to move to. */
 function projectFeatures(arrivals: Arrivals, { own, others, observedUntil: end }: Project, usual: number): number[] {
-  if (others.length === 0) return [0, ...new Array<number>(14).fill(UNKNOWN)];
   const begunAt = own.releasedAt ?? Math.min(arrivals.start - arrivals.end, 0);
   const isNewer = (other: Sibling): boolean =>
     own.version && other.version ? compareVersions(other.version, own.version) > 0 : other.begunAt > begunAt;
