@@ -65,7 +65,7 @@ test('a new release has escapes before its first defect', async () => {
   await page.getByRole('row', { name: '2.0' }).getByRole('button', { name: 'Add release' }).click();
   await page.getByRole('main').getByRole('link', { name: '2.0' }).click();
   await figureIs(page, 'Found so far', '0');
-  await page.getByText('It has 4 earlier releases to go by.').waitFor();
+  await page.getByText('It has 4 other releases to go by.').waitFor();
   await page.getByRole('img', { name: /running total of defects.* Release: / }).waitFor();
   expect(Number(await figure(page, 'Escapes').first().innerText())).toBeGreaterThan(0);
 });

@@ -27,7 +27,7 @@ export function EscapesCard({ escapes }: { escapes: Escapes }): ReactNode {
         {basis.sentence}{' '}
         {earlierReleases === 0
           ? 'There is no earlier release to go by.'
-          : `It ${shipped ? 'had' : 'has'} ${plural(earlierReleases, 'earlier release')} to go by.`}
+          : `It ${shipped ? 'had' : 'has'} ${plural(earlierReleases, 'other release')} to go by.`}
       </p>
       <p className="muted small">
         This predicts what will be reported. It does not show that more testing would lower it.
