@@ -5,7 +5,7 @@ import { publishedExamples, tailExamples } from './campaign-examples.mjs';
 import { mixed } from './examples.mjs';
 import { fitGrowthWeight, withGrowthCurves } from './fit-growth-weight.mjs';
 import { fitRate } from './fit-rate.mjs';
-import { curveExamples, steadyExamples } from './simulations.mjs';
+import { curveExamples, simulatedProjects, steadyExamples } from './simulations.mjs';
 import { projectExamples, releaseExamples } from './tracker-examples.mjs';
 
 /** `shares` are those of each kind of example in the whole weight. Simulations have little, so that real data decide. */
@@ -26,11 +26,11 @@ export const SETTINGS = {
     growthWeightShares: { releases: 1, projects: 0.35, curves: 0.08, plannedCurves: 0.01, steady: 0.04 },
   },
   release: {
-    rate: { units: 24, steps: 5000, stepSize: 0.01, decay: 0.006, smoothing: 0.02, stiffness: 0.05 },
-    shares: { releases: 1 },
+    rate: { units: 24, steps: 6000, stepSize: 0.01, decay: 0.006, smoothing: 0.02, stiffness: 0.05 },
+    shares: { releases: 1, tested: 0.06 },
     calibration: { below: { factor: 1, floor: 0.13 }, above: { factor: 1, floor: 0.17 } },
-    growthWeight: { units: 0, steps: 2000, stepSize: 0.05, decay: 0.0001 },
-    growthWeightShares: { releases: 1 },
+    growthWeight: { units: 4, steps: 4000, stepSize: 0.05, decay: 0.0001 },
+    growthWeightShares: { releases: 1, testedApartFromShipping: 0.1 },
   },
 };
 
@@ -43,6 +43,7 @@ const SAMPLE_SIZES = {
   curves: 2500,
   plannedCurves: 800,
   steady: 500,
+  testedApartFromShipping: 2500,
 };
 
 export function gatherExamples(projects, sets) {
@@ -51,7 +52,9 @@ export function gatherExamples(projects, sets) {
   const planned = (now) => ({ ...named, releasedAt: now + Math.floor(60 * random() ** 2) * DAY_MS });
   const curves = curveExamples(3000, () => declared, random);
   const isFar = (example) => (window) => window.to > 1.2 * example.knots[2];
-  const releases = releaseExamples(projects, random);
+  const releases = releaseExamples(projects, 1, random);
+  const tested = releaseExamples(simulatedProjects(200, random), 0.08, random).filter(({ kind }) => kind === 'release');
+  const isBeforeShipping = (example) => (example.situate().project.own.releasedAt ?? -Infinity) > -1;
   const kinds = {
     campaign: {
       published: publishedExamples(sets, random),
@@ -60,7 +63,12 @@ export function gatherExamples(projects, sets) {
       curveTails: curves.map((example) => ({ ...example, windows: example.windows.filter(isFar(example)) })),
       steady: steadyExamples(500, declared, random),
     },
-    release: { releases: releases.filter(({ kind }) => kind === 'release') },
+    release: {
+      releases: releases.filter(({ kind }) => kind === 'release'),
+      tested,
+      // Only real releases say whether a curve outlasts ship day: a wrong yes would hide the escapes.
+      testedApartFromShipping: tested.filter((example) => !isBeforeShipping(example)),
+    },
     history: {
       releases: releases.filter(({ kind }) => kind === 'history'),
       projects: projectExamples(projects, random),

@@ -8,26 +8,27 @@ import { endless, TRACKER_WINDOWS } from './tracker-examples.mjs';
 
 const exponential = (share) => -Math.log1p(-share);
 
-/** Each makes the quantile function of the effort at which a defect is found. */
+const weibull = (shape) => (share) => exponential(share) ** (1 / shape);
+const gamma = (shape) => tabulated((share) => gammaQuantile(shape, share));
+const pareto = (shape) => (share) => (1 - share) ** (-1 / shape) - 1;
+const lognormal = (spread) => (share) => Math.exp(spread * normalQuantile(share));
+const inflectionS = (inflection) => (share) => Math.log((1 + inflection * share) / (1 - share));
+
+/** The quantile function of the effort at which a defect is found, and the range of its shape. */
 const LAWS = [
-  () => exponential,
-  (random, shape = between(0.7, 2.5, random)) =>
-    (share) =>
-      exponential(share) ** (1 / shape),
-  (random, shape = between(1, 2.2, random)) =>
-    (share) =>
-      exponential(share) ** (1 / shape),
-  (random, shape = between(1.2, 4, random)) => tabulated((share) => gammaQuantile(shape, share)),
-  (random, shape = between(1.2, 5, random)) =>
-    (share) =>
-      (1 - share) ** (-1 / shape) - 1,
-  (random, spread = between(0.5, 1.3, random)) =>
-    (share) =>
-      Math.exp(spread * normalQuantile(share)),
-  (random, inflection = between(1, 20, random)) =>
-    (share) =>
-      Math.log((1 + inflection * share) / (1 - share)),
+  [weibull, 1, 1],
+  [weibull, 0.7, 2.5],
+  [weibull, 1, 2.2],
+  [gamma, 1.2, 4],
+  [pareto, 1.2, 5],
+  [lognormal, 0.5, 1.3],
+  [inflectionS, 1, 20],
 ];
+
+function anyLaw(random) {
+  const [law, lowest, highest] = LAWS[Math.floor(random() * LAWS.length)];
+  return law(between(lowest, highest, random));
+}
 
 /** For a quantile function that is slow to compute: straight lines on the scale of the exponential law. */
 function tabulated(quantile) {
@@ -49,18 +50,54 @@ function timelineOf(days, end) {
   };
 }
 
-/** A test that has run for `days` and follows a growth curve, on five or seven uneven days a week. */
-function simulatedTest(days, total, random) {
-  const quantile = LAWS[Math.floor(random() * LAWS.length)](random);
+/** How long a simulated test goes on, in lengths of the time that it has run. */
+const LENGTHS = 10;
+
+/**
+ * The days on which a test along a growth curve finds its defects, on five or seven uneven days a week. After `days`,
+ * the share that is left is exp(-progress).
+ */
+function simulatedTest({ law, days, total, progress }, random) {
   const [weekdays, firstDay, unevenness] = [random() < 0.6 ? 5 : 7, Math.floor(7 * random()), 0.5 * random()];
-  const effortOn = (day) => ((day + firstDay) % 7 < weekdays ? Math.exp(unevenness * normalQuantile(random())) : 0);
-  const spent = [0, ...runningTotals(Array.from({ length: 10 * days }, (_, day) => effortOn(day)))];
-  const scale = spent[days] / quantile(-Math.expm1(-between(0.35, 6, random)));
-  const found = Array.from({ length: Math.round(total) }, () => {
-    const day = countUpTo(spent, scale * quantile(random())) - 1;
-    return day + random();
+  const effortOn = (day) => ((day + firstDay) % 7 < weekdays ? lognormal(unevenness)(random()) : 0);
+  const spent = [0, ...runningTotals(Array.from({ length: LENGTHS * days }, (_, day) => effortOn(day)))];
+  const scale = spent[days] / law(-Math.expm1(-progress));
+  const found = Array.from({ length: total }, () => countUpTo(spent, scale * law(random())) - 1 + random());
+  return found.filter((day) => day < LENGTHS * days);
+}
+
+/**
+ * Projects that test each release before it ships, as few open-source ones do. In half of them the curve goes on after
+ * ship day. In the others testing stops, and users report a share of their own.
+ */
+export function simulatedProjects(count, random) {
+  return Array.from({ length: count }, () => {
+    const [law, cadence, size] = [anyLaw(random), between(30, 250, random), between(20, 1500, random)];
+    const [usualDays, usualProgress] = [cadence * between(0.3, 1, random), between(1, 5, random)];
+    const field = random() < 0.5 && { share: between(0.02, 1, random), days: between(20, 150, random) };
+    const scatter = lognormal(between(0.15, 0.6, random));
+    const releases = Array.from({ length: 3 + 6 * random() }, (_, index) => {
+      const [days, total] = [Math.ceil(usualDays * scatter(random()) ** 0.5), size * scatter(random())];
+      const shipDay = (index + 1) * cadence + 400;
+      const tested = simulatedTest({ law, days, total, progress: usualProgress * scatter(random()) ** 0.5 }, random);
+      const reported = Array.from(
+        { length: field ? field.share * total * scatter(random()) : 0 },
+        () => days + 3 * field.days * pareto(3)(random()),
+      );
+      const found = [...tested.filter((day) => !field || day < days), ...reported];
+      return { version: `1.${index}`, shipDay, found: found.map((day) => (shipDay - days + day) * DAY_MS) };
+    });
+    const reports = releases.flatMap(({ version, found }) =>
+      found.map((foundAt) => ({ foundAt, versions: [version] })),
+    );
+    return {
+      group: 'simulated',
+      from: 0,
+      until: 6000 * DAY_MS,
+      reports: reports.sort((a, b) => a.foundAt - b.foundAt),
+      dates: new Map(releases.map(({ version, shipDay }) => [version, shipDay * DAY_MS])),
+    };
   });
-  return timelineOf(found, 9.5 * days);
 }
 
 function examplesOf(count, simulate) {
@@ -77,7 +114,10 @@ export function curveExamples(count, contextAt, random) {
   return examplesOf(count, () => {
     const isLong = random() < 0.1;
     const days = Math.round(isLong ? between(200, 1500, random) : between(12, 200, random));
-    const timeline = simulatedTest(days, isLong ? between(500, 30_000, random) : between(25, 3000, random), random);
+    const total = isLong ? between(500, 30_000, random) : between(25, 3000, random);
+    const found = simulatedTest({ law: anyLaw(random), days, total, progress: between(0.35, 6, random) }, random);
+    const strays = Array.from({ length: random() < 0.15 ? 1 + 3 * random() : 0 }, () => -days * between(2, 30, random));
+    const timeline = timelineOf([...strays, ...found], LENGTHS * days);
     const context = contextAt((days - timeline.first) * DAY_MS);
     return { timeline, days, context, windows: scaledWindows([...NEAR_WINDOWS, ...FAR_WINDOWS.slice(0, 2)], days) };
   });

@@ -54,18 +54,18 @@ const MOST_RELEASES = 40;
 function originsOf({ releasedAt, found }, random) {
   const after = (instant, lowest, highest, sign = 1) => instant + sign * between(lowest, highest, random) * DAY_MS;
   const rank = (lowest, highest) => found[Math.floor(between(lowest, highest, random))];
-  const shipping =
-    releasedAt === null ? [] : [releasedAt, releasedAt, after(releasedAt, 2, 240, -1), after(releasedAt, 2, 200)];
-  const early = [after(found[0], 1, 90, -1), after(rank(1, 9), 0.1, 300)];
+  const before = [after(releasedAt, 2, 60, -1), after(releasedAt, 30, 250, -1), after(releasedAt, 30, 250, -1)];
+  const shipping = [releasedAt, releasedAt, ...before, after(releasedAt, 2, 200)];
+  const early = [...(releasedAt === null ? [after(found[0], 1, 90, -1)] : shipping), after(rank(1, 9), 0.1, 300)];
   const tenth = [after(found[9], 0.1, 2), after(rank(8, 60), 0.1, 5), after(rank(30, 300), 0.1, 30)];
   const later = [10, 30, 90, 250, 600].map((days) => after(found[9], 0.6 * days, 1.8 * days));
-  return [...shipping, ...early, ...tenth, ...later, after(found[9], 900, 4000)].filter(Number.isFinite);
+  return [...early, ...tenth, ...later, after(found[9], 900, 4000)].filter(Number.isFinite);
 }
 
 /** Teams pass all of the context, or lack the dates, the other releases or all of it. */
 function contextsOf(release, others, asOf, random) {
   const known = contextKnownAt({ ...NO_CONTEXT, ...release, others }, asOf);
-  const isPlanned = release.releasedAt - asOf < 250 * DAY_MS && (release.found[9] > asOf || random() < 0.3);
+  const isPlanned = release.releasedAt - asOf < 400 * DAY_MS && random() < 0.7;
   const whole = isPlanned ? { ...known, releasedAt: release.releasedAt } : known;
   const undated = (each) => ({ ...each, releasedAt: null });
   const alone = [{ ...whole, others: [] }, { ...undated(whole), others: [] }, NO_CONTEXT, NO_CONTEXT];
@@ -73,7 +73,8 @@ function contextsOf(release, others, asOf, random) {
   return [whole, alone[Math.floor(alone.length * random())], ...(random() < 0.2 ? [withoutDates] : [])];
 }
 
-export function releaseExamples(projects, random) {
+/** From this `share` of each release's moments. */
+export function releaseExamples(projects, share, random) {
   return projects.flatMap((project) =>
     viewsOf(project, random).flatMap(([viewWeight, reports]) => {
       const all = releasesOf(project, reports).filter((release) => beginningOf(release) >= project.from);
@@ -81,11 +82,13 @@ export function releaseExamples(projects, random) {
       const weight = viewWeight * Math.min(1, MOST_RELEASES / whole.length) ** 0.75 * (project.fixedOnly ? 0.5 : 1);
       return whole.flatMap((release) => {
         const others = all.filter((other) => other !== release);
-        return originsOf(release, random).flatMap((asOf) =>
-          contextsOf(release, others, asOf, random).flatMap((context) =>
-            sharing(weight, project.group, exampleAt(release.found, asOf, project.until, context)),
-          ),
-        );
+        return originsOf(release, random)
+          .filter(() => random() < share)
+          .flatMap((asOf) =>
+            contextsOf(release, others, asOf, random).flatMap((context) =>
+              sharing(weight, project.group, exampleAt(release.found, asOf, project.until, context)),
+            ),
+          );
       });
     }),
   );

@@ -5,7 +5,7 @@ import { parseContext } from '../../dist/src/core/forecast/context.js';
 import { countQuantiles } from '../../dist/src/core/forecast/forecast.js';
 import { LEARNED } from '../../dist/src/core/forecast/learned.js';
 import { outlookOf } from '../../dist/src/core/forecast/outlook.js';
-import { sum } from '../../dist/src/core/numerics/arithmetic.js';
+import { countUpTo, sum } from '../../dist/src/core/numerics/arithmetic.js';
 import { isoOf } from '../../dist/src/core/time.js';
 import { toTimeline } from '../../dist/src/core/timeline.js';
 import { systemOf } from './data.mjs';
@@ -27,10 +27,47 @@ const contextOf = ({ own, others }) => ({
   otherReleases: others.map((other) => ({ ...releaseOf(other), found: other.times.map(iso) })),
 });
 
-function forecastBy(models, history, horizon, context) {
+function forecastBy(models, history, horizon, context, delay = 0) {
   const outlook = outlookOf(toTimeline(history), parseContext(context), models);
   const remaining = outlook?.remaining && countQuantiles(outlook.remaining);
-  return outlook && { next: countQuantiles(outlook.next(horizon)), remaining };
+  return outlook && { next: countQuantiles(outlook.next(horizon, delay)), remaining };
+}
+
+const DAY_SECONDS = 86_400;
+
+/** Adds all that the release was ever to have reported. */
+function withReports({ releases, until }, trials) {
+  return trials.map((trial) => ({
+    ...trial,
+    until,
+    times: releases.find(({ version }) => version === trial.own.version).times,
+  }));
+}
+
+function outcomeOf({ times }, asOf, horizon, delay = 0) {
+  const countIn = (from, to) => countUpTo(times, asOf + to * DAY_SECONDS) - countUpTo(times, asOf + from * DAY_SECONDS);
+  const found = times.filter((time) => time <= asOf);
+  return {
+    asOf,
+    horizon,
+    delay,
+    found,
+    actual: countIn(delay, delay + horizon),
+    recent: (horizon / 30) * countIn(-30, 0),
+  };
+}
+
+function overDays(trials, horizon) {
+  const observed = trials.filter(({ asOf, until }) => asOf + horizon * DAY_SECONDS <= until);
+  return observed.map((trial) => ({ ...trial, ...outcomeOf(trial, trial.asOf, horizon) }));
+}
+
+function askedBefore(trials, days) {
+  const shipDays = trials.filter(({ moment }) => moment === 'ship day');
+  return shipDays.map((trial) => ({
+    ...trial,
+    ...outcomeOf(trial, trial.asOf - days * DAY_SECONDS, trial.horizon, days),
+  }));
 }
 
 function figuresOf(trials) {
@@ -76,14 +113,21 @@ export async function printFigures(data, modelsWithout) {
     trials.map((trial) => {
       const history = { kind: 'timestamps', found: trial.found.map(iso), asOf: iso(trial.asOf) };
       const models = modelsWithout.get(trial.group) ?? LEARNED;
-      return { ...trial, forecast: forecastBy(models, history, trial.horizon, contextFor(trial)) };
+      return { ...trial, forecast: forecastBy(models, history, trial.horizon, contextFor(trial), trial.delay) };
     });
 
   const projects = readProjects(join(data, 'projects'));
-  const [moments, steps] = [projects.flatMap(releaseTrials), projects.flatMap(projectTrials)];
+  const [moments, steps] = [
+    projects.flatMap((project) => withReports(project, releaseTrials(project))),
+    projects.flatMap(projectTrials),
+  ];
   const [releases, alone, whole] = [run(moments, contextOf), run(moments), run(steps)];
   printTable('The next 90 days', nextFigures, {
     ...groupedBy('moment', releases),
+    'ship day, asked 30 days before': run(askedBefore(moments, 30), contextOf),
+    'ship day, asked 120 days before': run(askedBefore(moments, 120), contextOf),
+    'all moments, next 30 days': run(overDays(moments, 30), contextOf),
+    'all moments, next 365 days': run(overDays(moments, 365), contextOf),
     'outside Apache': releases.filter(({ ecosystem }) => ecosystem !== 'apache'),
     'releases without context': alone,
     'whole project': whole,

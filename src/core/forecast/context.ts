@@ -81,11 +81,9 @@ export function beginningOf({ releasedAt, found }: OtherRelease): number {
 }
 
 /** The other releases that the forecast goes by at `instant`, oldest first, with the reports that they had by then. */
-export function othersAt({ others }: ParsedContext, instant: number): OtherRelease[] {
-  const hasBegun = ({ releasedAt, found }: OtherRelease): boolean =>
-    found[0] <= instant || (releasedAt ?? Infinity) <= instant + NOTICE_DAYS * DAY_MS;
-  return others
-    .filter(hasBegun)
+export function othersAt(context: ParsedContext, instant: number): OtherRelease[] {
+  return contextKnownAt(context, instant)
+    .others.filter(({ releasedAt, found }) => releasedAt !== null || found[0] <= instant)
     .sort((a, b) => beginningOf(a) - beginningOf(b) || (a.version ?? '').localeCompare(b.version ?? '', 'en'))
     .slice(-MOST_OTHER_RELEASES)
     .map((other) => ({ ...other, found: other.found.filter((time) => time <= instant) }));

@@ -58,9 +58,13 @@ function average({ candidates }: Posterior, valueOf: (candidate: Candidate) => n
 
 const shareFound = ({ curve, progress }: Candidate): number => 1 - curve(1, progress);
 
+/** With fewer, the prior would answer and not the history. */
+const FEWEST_PERIODS = 6;
+
 /** The curves show a total once it is likely that over half of it has been found. */
 export function showsTotal(posterior: Posterior): boolean {
-  return average(posterior, (candidate) => Number(shareFound(candidate) > 0.5)) > 0.55;
+  const isPastHalf = average(posterior, (candidate) => Number(shareFound(candidate) > 0.5)) > 0.55;
+  return isPastHalf && posterior.residuals.periods >= FEWEST_PERIODS;
 }
 
 /** What tells a history that follows a growth curve from one that only resembles it so far. */

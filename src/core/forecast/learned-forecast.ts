@@ -78,7 +78,7 @@ export function growthWeightFeatures(posterior: Posterior, { arrivals, project }
   const days = arrivals.end - arrivals.start;
   const { scope, own } = project;
   const known = [own.releasedAt !== null, (own.releasedAt ?? -Infinity) > -1].map(Number);
-  return [...fitFeatures(posterior), Math.log(days), Math.log(arrivals.end / days), scope, ...known];
+  return [...fitFeatures(posterior), Math.log(days), scope, ...known];
 }
 
 export function growthWeightOf(posterior: Posterior, situation: Situation, { growthWeight }: Learned): number {
