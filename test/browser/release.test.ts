@@ -105,8 +105,9 @@ test('looking back has its own URL, and holds across tabs', async () => {
   await page.getByText('Fault number 1', { exact: true }).waitFor();
 });
 
-test('a version becomes a release, and a release with few defects says that it is too early', async () => {
-  const { project, source } = await quietProject(service);
+test('a version becomes a release, and a first release with few defects says that it is too early', async () => {
+  const project = await service.newProject();
+  const source = await service.newSource(project);
   await deliver(source, { key: 'APP-99', affectedVersions: ['2.0 beta'], createdAt: iso(service.now() - DAY) });
   const page = await visit(service, project);
   await page.getByRole('row', { name: '2.0 beta' }).getByRole('button', { name: 'Add release' }).click();

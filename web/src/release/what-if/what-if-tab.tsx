@@ -1,13 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { Link } from 'react-router';
 import { api } from '../../api/client.js';
 import { withQuery } from '../../api/paths.js';
 import { queryClient, useComputed } from '../../api/queries.js';
 import { useCan } from '../../api/session.js';
 import type { Release, ReleaseReadiness, WhatIf } from '../../api/types.js';
 import { useSettled } from '../../lib/hooks.js';
-import { Button } from '../../ui/button.js';
+import { Button, LinkButton } from '../../ui/button.js';
 import { Card } from '../../ui/card.js';
 import { Input } from '../../ui/fields.js';
 import { ErrorNotice, Loading } from '../../ui/states.js';
@@ -71,8 +70,12 @@ export function WhatIfTab(): ReactNode {
       <ErrorNotice error={saving.error} />
       {shippedOn && (
         <Notice tone="info">
-          This release has shipped, and this is what the gate says of it now.{' '}
-          <Link to={withQuery(`${path}/what-if`, { asOf: shippedOn })}>Try the gate as of ship day</Link>
+          <div className="row spread">
+            This release has shipped, and this is what the gate says of it now.
+            <LinkButton kind="quiet" to={withQuery(`${path}/what-if`, { asOf: shippedOn })}>
+              Try the gate as of ship day
+            </LinkButton>
+          </div>
         </Notice>
       )}
       <div className="columns">
