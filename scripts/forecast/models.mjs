@@ -15,8 +15,8 @@ export const SETTINGS = {
     rate: { units: 0, steps: 2500, stepSize: 0.03, decay: 0.3, smoothing: 0.05, stiffness: 0.1 },
     shares: { published: 1, tails: 0.1, curveTails: 0.1, steady: 0.05 },
     calibration: { below: { factor: 1, floor: 0 }, above: { factor: 1, floor: 0 } },
-    growthWeight: { units: 4, steps: 3000, stepSize: 0.05, decay: 0.0003 },
-    growthWeightShares: { published: 1, tails: 0.05, curves: 0.045, steady: 0.015 },
+    growthWeight: { units: 4, steps: 6000, stepSize: 0.05, decay: 0.0003 },
+    growthWeightShares: { published: 1, tails: 0.05, curves: 0.038, steady: 0.015 },
   },
   history: {
     rate: { units: 12, steps: 4000, stepSize: 0.01, decay: 0.004, smoothing: 0.02, stiffness: 0.05 },
@@ -26,8 +26,8 @@ export const SETTINGS = {
     growthWeightShares: { releases: 1, projects: 0.35, curves: 0.08, plannedCurves: 0.01, steady: 0.04 },
   },
   release: {
-    rate: { units: 24, steps: 6000, stepSize: 0.01, decay: 0.006, smoothing: 0.02, stiffness: 0.05 },
-    shares: { releases: 1, tested: 0.06 },
+    rate: { units: 28, steps: 7000, stepSize: 0.01, decay: 0.006, smoothing: 0.02, stiffness: 0.05 },
+    shares: { releases: 1, tested: 0.15 },
     calibration: { below: { factor: 1, floor: 0.13 }, above: { factor: 1, floor: 0.17 } },
     growthWeight: { units: 4, steps: 4000, stepSize: 0.05, decay: 0.0001 },
     growthWeightShares: { releases: 1, testedApartFromShipping: 0.1 },
@@ -53,7 +53,7 @@ export function gatherExamples(projects, sets) {
   const curves = curveExamples(3000, () => declared, random);
   const isFar = (example) => (window) => window.to > 1.2 * example.knots[2];
   const releases = releaseExamples(projects, 1, random);
-  const tested = releaseExamples(simulatedProjects(200, random), 0.08, random).filter(({ kind }) => kind === 'release');
+  const tested = releaseExamples(simulatedProjects(400, random), 0.05, random).filter(({ kind }) => kind === 'release');
   const isBeforeShipping = (example) => (example.situate().project.own.releasedAt ?? -Infinity) > -1;
   const kinds = {
     campaign: {

@@ -67,19 +67,19 @@ function simulatedTest({ law, days, total, progress }, random) {
 }
 
 /**
- * Projects that test each release before it ships, as few open-source ones do. In half of them the curve goes on after
+ * Projects that test each release before it ships, as few open-source ones do. In a third of them the curve goes on after
  * ship day. In the others testing stops, and users report a share of their own.
  */
 export function simulatedProjects(count, random) {
   return Array.from({ length: count }, () => {
     const [law, cadence, size] = [anyLaw(random), between(30, 250, random), between(20, 1500, random)];
-    const [usualDays, usualProgress] = [cadence * between(0.3, 1, random), between(1, 5, random)];
-    const field = random() < 0.5 && { share: between(0.02, 1, random), days: between(20, 150, random) };
+    const [usualDays, usualProgress] = [cadence * between(0.3, 1, random), between(1, 7, random)];
+    const field = random() < 0.65 && { share: between(0.03, 1, random), days: between(20, 150, random) };
     const scatter = lognormal(between(0.15, 0.6, random));
     const releases = Array.from({ length: 3 + 6 * random() }, (_, index) => {
       const [days, total] = [Math.ceil(usualDays * scatter(random()) ** 0.5), size * scatter(random())];
       const shipDay = (index + 1) * cadence + 400;
-      const tested = simulatedTest({ law, days, total, progress: usualProgress * scatter(random()) ** 0.5 }, random);
+      const tested = simulatedTest({ law, days, total, progress: usualProgress * lognormal(0.5)(random()) }, random);
       const reported = Array.from(
         { length: field ? field.share * total * scatter(random()) : 0 },
         () => days + 3 * field.days * pareto(3)(random()),

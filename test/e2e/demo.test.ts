@@ -47,10 +47,7 @@ async function expectTruthInRange(version: string) {
   expect(remaining.p95).toBeGreaterThanOrEqual(truth);
 }
 
-it.each(['1.4', '2.1'])('has the true number left in campaign %s within the range', expectTruthInRange);
-
-// A known miss: the truth is below p05. Once the forecast holds it, this fails, and 2.0 belongs in the list above.
-it.failing('has the true number left in campaign 2.0 within the range', () => expectTruthInRange('2.0'));
+it.each(['1.4', '2.0', '2.1'])('has the true number left in campaign %s within the range', expectTruthInRange);
 
 it('has a history that the API can backtest', async () => {
   const { horizon, origins, methods } = await service.get('/projects/demo/releases/1.0/backtest?horizon=30');

@@ -1,6 +1,6 @@
 import type { Defect } from '../../core/defects/defect.js';
 import type { Issue } from '../../core/defects/issue.js';
-import { releaseContext, versionKey, type ProjectVersion } from '../../core/defects/release-context.js';
+import { releaseContext, spansReleases, versionKey, type ProjectVersion } from '../../core/defects/release-context.js';
 import type { Context } from '../../core/forecast/context.js';
 import { InputError } from '../../core/input-error.js';
 import { amount, plural } from '../../core/readiness/wording.js';
@@ -31,16 +31,12 @@ export interface FileRelease {
 }
 
 const FIELD_NAMES: Record<VersionField, string> = { affectedVersions: 'affected version', fixVersions: 'fix version' };
-const FEWEST_PROJECT_VERSIONS = 3;
-/** Versions that all fall within a shorter time are more likely the builds of one release. */
-const SHORTEST_PROJECT_DAYS = 180;
-const SHARE_OF_ONE_RELEASE = 0.9;
 
 /** The defects of a file that the question is about, and their context. */
 export function releaseIn(all: FileDefect[], question: Question): FileRelease {
   const { release, releaseDate, campaign, timeZone, knownAt = Infinity } = question;
   if (release !== undefined) return oneVersion(all, release, question);
-  const wholeProject = !campaign && !releaseDate && spansReleases(all.filter(({ foundAt }) => foundAt <= knownAt));
+  const wholeProject = !campaign && !releaseDate && isWholeProject(all.filter(({ foundAt }) => foundAt <= knownAt));
   const facts = { versions: [], releaseDate, campaign, wholeProject };
   const note = 'The file spans many versions, so it is taken for a whole project (see --release and --campaign).';
   return {
@@ -114,15 +110,12 @@ function versionsOf(defects: FileDefect[], field: VersionField, dates: VersionDa
   return [...versions.values()];
 }
 
-function spansReleases(defects: FileDefect[]): boolean {
-  const field = fieldOf(defects);
-  const { first, last } = spanOf(defects);
-  if (!field || last - first < SHORTEST_PROJECT_DAYS * DAY_MS) return false;
-  // The export of one release names other versions too, but has its own on nearly every defect.
-  const isOneRelease = FIELDS.flatMap((each) => versionsOf(defects, each)).some(
-    ({ name, found }) => /\d/.test(name) && found.length >= SHARE_OF_ONE_RELEASE * defects.length,
+function isWholeProject(defects: FileDefect[]): boolean {
+  const versions = FIELDS.flatMap((field) => versionsOf(defects, field));
+  return spansReleases(
+    versions,
+    defects.map(({ foundAt }) => foundAt),
   );
-  return !isOneRelease && namesOf(defects, field).filter((name) => /\d/.test(name)).length >= FEWEST_PROJECT_VERSIONS;
 }
 
 function spanOf(defects: Defect[]): { first: number; last: number } {

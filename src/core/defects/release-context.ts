@@ -67,3 +67,20 @@ export function releaseContext(release: ReleaseFacts, project: ProjectHistory, k
     }),
   };
 }
+
+const FEWEST_PROJECT_VERSIONS = 3;
+/** Versions that all fall within a shorter time are more likely the builds of one release. */
+const SHORTEST_PROJECT_DAYS = 180;
+const SHARE_OF_ONE_RELEASE = 0.9;
+
+/** Whether the defects found at these times, with these versions, are those of many releases. */
+export function spansReleases(versions: Pick<ProjectVersion, 'name' | 'found'>[], found: number[]): boolean {
+  const numbered = versions.filter(({ name, found }) => /\d/.test(name) && found.length > 0);
+  const first = found.reduce((earliest, time) => Math.min(earliest, time), Infinity);
+  return (
+    new Set(numbered.map(({ name }) => versionKey(name))).size >= FEWEST_PROJECT_VERSIONS &&
+    found.some((time) => time - first >= SHORTEST_PROJECT_DAYS * DAY_MS) &&
+    // The export of one release names other versions too, but has its own on nearly every defect.
+    numbered.every((version) => version.found.length < SHARE_OF_ONE_RELEASE * found.length)
+  );
+}

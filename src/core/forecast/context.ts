@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseInput } from '../input-error.js';
 import { DAY_MS } from '../time.js';
 import { readInstant } from '../timeline.js';
+import { seriesOf } from './versions.js';
 
 const releaseFields = { version: z.string().optional(), releaseDate: z.string().optional() };
 
@@ -80,10 +81,24 @@ export function beginningOf({ releasedAt, found }: OtherRelease): number {
   return releasedAt ?? found.at(0) ?? Infinity;
 }
 
+const FEWEST_IN_SERIES = 3;
+
+/** A tracker's versions may also name sprints and side products, whose few reports would flatter a release. */
+function ofSameSeries(others: OtherRelease[], version: string | null): OtherRelease[] {
+  const series = seriesOf(version);
+  if (series === null) return others;
+  const alike = others.filter((other) => seriesOf(other.version) === series);
+  return alike.length < FEWEST_IN_SERIES
+    ? others
+    : others.filter((other) => (seriesOf(other.version) ?? series) === series);
+}
+
 /** The other releases that the forecast goes by at `instant`, oldest first, with the reports that they had by then. */
 export function othersAt(context: ParsedContext, instant: number): OtherRelease[] {
-  return contextKnownAt(context, instant)
-    .others.filter(({ releasedAt, found }) => releasedAt !== null || found[0] <= instant)
+  const begun = contextKnownAt(context, instant).others.filter(
+    ({ releasedAt, found }) => releasedAt !== null || found[0] <= instant,
+  );
+  return ofSameSeries(begun, context.version)
     .sort((a, b) => beginningOf(a) - beginningOf(b) || (a.version ?? '').localeCompare(b.version ?? '', 'en'))
     .slice(-MOST_OTHER_RELEASES)
     .map((other) => ({ ...other, found: other.found.filter((time) => time <= instant) }));

@@ -1,5 +1,5 @@
 import { firstInteger } from '../numerics/roots.js';
-import { probabilityBelow, safeLog } from './scenarios.js';
+import { interpolate, probabilityBelow, safeLog, scenarioAt, SCENARIOS } from './scenarios.js';
 
 /** A distribution over whole numbers of defects. */
 export interface CountDistribution {
@@ -44,7 +44,12 @@ export function mixedPoisson(means: number[]): CountDistribution {
     return probability;
   };
 
-  const quantile = (level: number): number => firstInteger((count) => remembered(count) >= level);
+  // The search goes outwards from the same quantile of the mean, which is seldom far off.
+  const quantile = (level: number): number => {
+    const guess = Math.min(LARGEST_COUNT, Math.round(Math.exp(interpolate(SCENARIOS, logMeans, scenarioAt(level)))));
+    if (remembered(guess) < level) return firstInteger((count) => remembered(count) >= level, guess + 1);
+    return guess - firstInteger((fewer) => remembered(guess - fewer - 1) < level);
+  };
 
   return { quantile, probabilityAtMost };
 }

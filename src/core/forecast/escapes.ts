@@ -5,6 +5,7 @@ import { DAY_MS, isoOf } from '../time.js';
 import { instantAt, type DatedTimeline, type Timeline } from '../timeline.js';
 import { basisOf, type Basis } from './basis.js';
 import { contextKnownAt, earlierReleases, type ParsedContext } from './context.js';
+import { earlierEscapes } from './earlier-escapes.js';
 import { countQuantiles } from './forecast.js';
 import type { Quantiles } from './quantiles.js';
 import { ASSUMES_TESTING, outlookInUse, shippingOf } from './shipping.js';
@@ -50,7 +51,9 @@ export function escapesOf(timeline: Timeline, context: ParsedContext, days: numb
   };
   const day = context.releasedAt === null ? 'today' : `on ${shipDayOf(shipsAt, timeZone)}`;
   const sentence = shipped ? describeShipped(figures, day) : describePlanned(figures, day);
-  return { ...figures, sentence: assumesTesting ? `${sentence} ${ASSUMES_TESTING}` : sentence };
+  const earlier = shipped ? [] : earlierEscapes(context, instantAt(timeline, timeline.end), days);
+  const sentences = [sentence, assumesTesting && ASSUMES_TESTING, earlier.length > 0 && describeEarlier(earlier)];
+  return { ...figures, sentence: sentences.filter(Boolean).join(' ') };
 }
 
 /** A date without a time is read as midnight in UTC, and names the same day in every zone. */
@@ -74,6 +77,12 @@ function expected({ p05, p50, p95 }: Quantiles): string {
 
 function describePlanned({ forecast, days }: Figures, day: string): string {
   return `If it ships ${day}, expect ${expected(forecast)} in its first ${plural(days, 'day')}.`;
+}
+
+function describeEarlier(counts: number[]): string {
+  const [fewest, most] = [Math.min(...counts), Math.max(...counts)].map(amount);
+  const releases = counts.length === 1 ? 'release' : `${counts.length} releases`;
+  return `The last ${releases} of its kind drew ${fewest === most ? most : `${fewest} to ${most}`}.`;
 }
 
 function describeShipped({ forecast, days, arrived, observedDays, forecastSoFar }: Figures, day: string): string {

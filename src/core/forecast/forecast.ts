@@ -64,7 +64,7 @@ export function forecastTimeline(
       basis: basisOf(outlook.weights(horizon), effort !== null),
       inTestDays: effort !== null,
     },
-    warnings: outlook.remaining ? [] : [RATE_NOT_FALLEN],
+    warnings: outlook.remaining ? [] : [context.wholeProject ? GOES_ON : RATE_NOT_FALLEN],
   };
 }
 
@@ -84,6 +84,12 @@ const RATE_NOT_FALLEN: Warning = {
   message:
     'It is too early to tell how many defects remain: the rate at which they are found has not clearly fallen. ' +
     'Go by the forecast of new defects.',
+};
+
+export const GOES_ON: Warning = {
+  code: 'remaining-unknown',
+  message:
+    'A whole project has no number of defects remaining, as each release brings new ones. Ask it of one release.',
 };
 
 function whyNoForecast({ found }: Timeline): Warning {

@@ -1,16 +1,13 @@
 import { sum } from '../numerics/arithmetic.js';
 import type { Candidate, Posterior } from './growth-posterior.js';
 import type { RateFan } from './rate-fan.js';
-import { levelOf, safeLog, SCENARIOS } from './scenarios.js';
+import { levelOf, LOGISTIC_SCALE, safeLog, SCENARIOS } from './scenarios.js';
 
 /** In lengths of the test so far. They are close enough for straight lines to follow an exponential decline. */
 const KNOTS = Array.from({ length: 20 }, (_, index) => 0.2 * (1.24 ** index - 1));
 
 /** The least relative error of a rate: even steady testing varies from week to week. */
 const DRIFT = 0.1;
-
-/** The scale of a logistic distribution whose standard deviation is 1. */
-const LOGISTIC_SCALE = Math.sqrt(3) / Math.PI;
 
 /** The future rate if one of the growth curves is right. `span` is the length of the test so far. */
 export function growthFan({ candidates, found, clustering }: Posterior, span: number): RateFan {

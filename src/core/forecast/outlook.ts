@@ -77,10 +77,8 @@ function outlookFrom(situation: Situation, learned: Learned): Outlook {
   const weight = posterior ? growthWeightOf(posterior, situation, learned) : 0;
   const growth = posterior && weight >= LEAST_WEIGHT ? { posterior, weight } : null;
   const trend = learnedFan(reading, learned);
-  const hasEnd =
-    reading.fallen ||
-    kindOf(situation) === 'release' ||
-    (growth !== null && (!project || weight > 0.5) && showsTotal(growth.posterior));
+  const isShownByCurves = growth !== null && (!project || weight > 0.5) && showsTotal(growth.posterior);
+  const hasEnd = project?.scope !== -1 && (reading.fallen || kindOf(situation) === 'release' || isShownByCurves);
   const ending = (fan: RateFan): RateFan => (hasEnd ? dyingOut(fan) : fan);
   const fan = growth
     ? mixture(ending(trend), ending(growthFan(growth.posterior, arrivals.end - arrivals.start)), weight)
@@ -125,7 +123,10 @@ function shareOfEarlierReleases(situation: Situation, learned: Learned, delay: n
       areaUnder(curveIn(learnedFan(readingOf({ ...situation, ...changed }), learned), 0), delay, delay + horizon),
     );
   const batches = arrivals.batches.map((batch) => ({ ...batch, count: 2 * batch.count }));
-  const others = project.others.map((other) => ({ ...other, found: other.found.flatMap((time) => [time, time]) }));
+  const others = project.others.map((other) => ({
+    ...other,
+    found: other.found.concat(other.found).sort((a, b) => a - b),
+  }));
   const [plain, ...doubled] = [{}, { arrivals: { ...arrivals, batches } }, { project: { ...project, others } }].map(
     logMedian,
   );

@@ -12,14 +12,16 @@ export function rateAt({ knots, rates }: RateCurve, time: number): number {
 }
 
 /** The defects expected between two times. */
-export function areaUnder(curve: RateCurve, from: number, to: number): number {
+export function areaUnder({ knots, rates }: RateCurve, from: number, to: number): number {
   let area = 0;
-  curve.knots.forEach((knot, index) => {
-    const [start, stop] = [Math.max(from, knot), Math.min(to, curve.knots[index + 1] ?? Infinity)];
-    if (start >= stop) return;
-    const height = (rateAt(curve, start) + rateAt(curve, stop)) / 2;
+  for (let index = 0; index < knots.length && knots[index] < to; index++) {
+    const isLast = index === knots.length - 1;
+    const [start, stop] = [Math.max(from, knots[index]), isLast ? to : Math.min(to, knots[index + 1])];
+    if (start >= stop) continue;
+    const share = isLast ? 0 : ((start + stop) / 2 - knots[index]) / (knots[index + 1] - knots[index]);
+    const height = isLast ? rates[index] : rates[index] * (1 - share) + rates[index + 1] * share;
     if (height > 0) area += height * (stop - start);
-  });
+  }
   return area;
 }
 

@@ -7,6 +7,9 @@ import { countUpTo } from '../numerics/arithmetic.js';
 // prettier-ignore
 export const SCENARIOS = [-16, -10, -6, -4, -3, -2.25, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 10, 16];
 
+/** The scale of a logistic distribution whose standard deviation is 1. */
+export const LOGISTIC_SCALE = Math.sqrt(3) / Math.PI;
+
 export function scenarioAt(level: number): number {
   return Math.log(level / (1 - level));
 }

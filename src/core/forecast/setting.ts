@@ -4,7 +4,7 @@ import { InputError, parseInput } from '../input-error.js';
 import { dayAt } from '../readiness/calendar.js';
 import { effortClock, effortDaySchema, type EffortDay, type EffortSummary } from '../readiness/effort.js';
 import { instantAt, toTimeline, type Timeline } from '../timeline.js';
-import { contextKnownAt, parseContext, type Context, type ParsedContext } from './context.js';
+import { parseContext, type Context, type ParsedContext } from './context.js';
 import { outlookOf, type Outlook } from './outlook.js';
 
 /** What the forecast and the gate both take besides a history. */
@@ -40,11 +40,9 @@ export function parseSetting(timeline: Timeline, setting: Setting): ParsedSettin
     return { context, effort, timeZone };
   }
   const now = instantAt(timeline, timeline.end);
-  // Releases dated far ahead would otherwise count as the latest, and crowd out those that have shipped.
-  const { others } = contextKnownAt(context, now);
   const today = dayAt(now, timeZone).date;
   const spent = effort.filter(({ date }) => date <= today);
-  return { context: { ...context, others, campaign: context.campaign || spent.length > 0 }, effort: spent, timeZone };
+  return { context: { ...context, campaign: context.campaign || spent.length > 0 }, effort: spent, timeZone };
 }
 
 /** The outlook behind both the headline and the verdict. Where `effort` is not null, its days are full test days. */

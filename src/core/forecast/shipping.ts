@@ -2,9 +2,8 @@ import { countUpTo, sum } from '../numerics/arithmetic.js';
 import { DAY_MS } from '../time.js';
 import { instantAt, type DatedTimeline } from '../timeline.js';
 import { earlierReleases, type ParsedContext } from './context.js';
-import { FEWEST_DEFECTS, outlookOf, type Outlook } from './outlook.js';
-
-export const FEWEST_EARLIER_RELEASES = 3;
+import { FEWEST_EARLIER_RELEASES, pooledWithEarlier, type CountOutlook } from './earlier-escapes.js';
+import { FEWEST_DEFECTS, outlookOf } from './outlook.js';
 
 /**
  * Whether enough releases have been out for `days` to go by. They must have drawn some reports, or a tracker that never
@@ -42,17 +41,20 @@ export function shippingOf(timeline: DatedTimeline, { releasedAt }: ParsedContex
 
 /**
  * The outlook for a release in use, on the calendar. Users find what testers do not, so a campaign goes by earlier
- * releases where it can, and otherwise `assumesTesting`: that use finds defects as testing did.
+ * releases where it can, and otherwise `assumesTesting`: that use finds defects as testing did. So does any forecast
+ * that carries a growth curve on past ship day.
  */
 export function outlookInUse(
   timeline: DatedTimeline,
   context: ParsedContext,
   days: number,
-): { outlook: Outlook | null; assumesTesting: boolean } {
+): { outlook: CountOutlook | null; assumesTesting: boolean } {
   const now = instantAt(timeline, timeline.end);
   const campaign = context.campaign && !earlierReleasesSpeak(context, now, days);
   const outlook = outlookOf(timeline, { ...context, campaign, releasedAt: context.releasedAt ?? now });
-  return { outlook, assumesTesting: campaign };
+  if (!outlook || campaign || (context.releasedAt ?? now) < now) return { outlook, assumesTesting: campaign };
+  if (context.campaign) return { outlook: pooledWithEarlier(outlook, context, now), assumesTesting: false };
+  return { outlook, assumesTesting: sum(outlook.weights(days).models.map(({ weight }) => weight)) > 0.5 };
 }
 
 export const ASSUMES_TESTING = 'This assumes that use finds defects as testing did.';

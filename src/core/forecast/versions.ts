@@ -17,6 +17,12 @@ export function readVersion(name: string | null): Version | null {
   return { numbers, isPatch: numbers.slice(2).some((number) => number > 0), isPreRelease: PRE_RELEASE.test(name) };
 }
 
+/** The words before a version's number, such as `sprint`: '' for 2.0, v2.0 and Release 2.0, and null without a number. */
+export function seriesOf(name: string | null): string | null {
+  const words = /^(?:\d{4}\W+)?(\D*)\d/.exec(name?.toLowerCase() ?? '')?.[1];
+  return words?.replace(/\b(?:v|version|rel|release)\b|\P{L}/gu, '') ?? null;
+}
+
 /** The place of the first number that differs: 0 for 1.4 and 2.0, 2 for 1.4 and 1.4.1, and Infinity if none does. */
 export function firstDifference(a: Version, b: Version): number {
   const length = Math.max(a.numbers.length, b.numbers.length);

@@ -1,5 +1,6 @@
+import { earlierEscapes, FEWEST_EARLIER_RELEASES } from '../forecast/earlier-escapes.js';
 import { shipDayOf } from '../forecast/escapes.js';
-import type { CountDistribution } from '../forecast/outlook.js';
+import { FEWEST_DEFECTS, type CountDistribution } from '../forecast/outlook.js';
 import { ASSUMES_TESTING, outlookInUse, shippingOf, type Shipping } from '../forecast/shipping.js';
 import { finiteOrNull } from '../numerics/arithmetic.js';
 import { percent } from '../percent.js';
@@ -19,6 +20,12 @@ const TESTING_SLOWED: Finding = {
   sentence:
     'Few reports are expected only because testing has slowed: the rule would not be met if use found defects as full ' +
     'test days do.',
+};
+const ONLY_UNREPORTED: Finding = {
+  ...UNKNOWN,
+  sentence:
+    'Few reports are expected only because this release has had few so far: each of the last releases of its kind ' +
+    'drew more than the gate allows.',
 };
 const NONE: CountDistribution = { quantile: () => 0, probabilityAtMost: (count) => Number(count >= 0) };
 
@@ -52,6 +59,7 @@ function judge(rule: EscapesRule, evidence: Evidence): Finding {
   if (holds && inUse && !toCome) return NO_FORECAST;
 
   if (holds && inUse?.assumesTesting && !holdsByEffort(rule, evidence, shipping)) return TESTING_SLOWED;
+  if (holds && !shipping.shipped && isOnlyUnreported(rule, evidence)) return ONLY_UNREPORTED;
 
   const [likely, bound] = [0.5, rule.confidence].map((level) => total.quantile(level));
   const finding = { status: holds ? 'pass' : 'fail', probability, value: finiteOrNull(bound) } as const;
@@ -71,6 +79,14 @@ function judge(rule: EscapesRule, evidence: Evidence): Finding {
     !holds && !shipping.shipped && NO_DATE,
   ];
   return { ...finding, sentence: sentences.filter(Boolean).join(' ') };
+}
+
+/** A release that nobody has tested has few reports too, so it cannot pass on those alone. */
+function isOnlyUnreported(rule: EscapesRule, { timeline, now, context, defects }: Evidence): boolean {
+  if (timeline.found >= FEWEST_DEFECTS || !now) return false;
+  const earlier = earlierEscapes(context, now.instant, rule.days);
+  const share = shareOf(rule, defects)?.mean ?? 1;
+  return earlier.length >= FEWEST_EARLIER_RELEASES && earlier.every((count) => count * share > rule.atMost);
 }
 
 /** On the calendar a pause in testing looks like quality, which must not pass a rule that goes by testing alone. */

@@ -1,3 +1,4 @@
+import { GOES_ON } from '../forecast/forecast.js';
 import type { Outlook } from '../forecast/outlook.js';
 import type { Evidence } from './evidence.js';
 import { LACKS_SEVERITIES, NO_FORECAST, UNKNOWN, type Finding } from './finding.js';
@@ -42,7 +43,9 @@ function judge(rule: ForecastRule, measure: Measure, prospect: Prospect, evidenc
 function judgeByLowerBound(rule: RuleOf<'remaining'>, prospect: Prospect, evidence: Evidence): Finding {
   const likely = prospect.next(evidence.usualHorizon).quantile(0.5);
   if (likely <= rule.atMost) {
-    const sentence = 'It is too early to tell how many remain: the rate of new defects has not clearly fallen.';
+    const sentence = evidence.context.wholeProject
+      ? GOES_ON.message
+      : 'It is too early to tell how many remain: the rate of new defects has not clearly fallen.';
     return { ...UNKNOWN, sentence };
   }
   const allowed = rule.atMost === 0 ? 'none' : `${amount(rule.atMost)} in all`;

@@ -1,10 +1,10 @@
 import { startOfDay } from '../../core/as-of.js';
-import { releaseContext, versionKey, type ProjectVersion } from '../../core/defects/release-context.js';
+import { releaseContext, spansReleases, versionKey, type ProjectVersion } from '../../core/defects/release-context.js';
 import { contextKnownAt, NOTICE_DAYS, othersAt, parseContext, type Context } from '../../core/forecast/context.js';
 import type { Setting } from '../../core/forecast/setting.js';
 import { dayAt } from '../../core/readiness/calendar.js';
 import { DAY_MS } from '../../core/time.js';
-import type { Evidence } from '../estimates/evidence.js';
+import { defectsOf, type Evidence } from '../estimates/evidence.js';
 import { versionsIn } from '../releases/scope-versions.js';
 import type { Background } from './background.js';
 import { spansProduct } from './scope-kind.js';
@@ -15,12 +15,15 @@ type Moment = Pick<Evidence, 'asOf' | 'looksBack' | 'gap'>;
 const BUSY_DAYS = 90;
 
 /** With every other version, as a replay of the history needs. */
-export function fullContextOf(background: Background, moment: Moment): Context {
+export function fullContextOf(background: Background, moment: Evidence): Context {
+  if (spansProduct(background.release.scope)) return productContextOf(background, moment);
   return contextWith(otherVersionsOf(background, moment), background, moment);
 }
 
 /** For one forecast or verdict. Of the other versions it has only those that the core goes by, now and on ship day. */
-export function settingOf(background: Background, moment: Moment): Setting {
+export function settingOf(background: Background, moment: Evidence): Setting {
+  const { release, effort, timeZone } = background;
+  if (spansProduct(release.scope)) return { context: productContextOf(background, moment), effort, timeZone };
   const others = otherVersionsOf(background, moment);
   const beginnings = others.map((other) => ({ ...other, found: other.found.slice(0, 1) }));
   const outline = parseContext(contextWith(beginnings, background, moment));
@@ -28,7 +31,19 @@ export function settingOf(background: Background, moment: Moment): Setting {
   const used = [...othersAt(outline, moment.asOf), ...othersAt(contextKnownAt(outline, shipDay), shipDay)];
   const names = new Set(used.map(({ version }) => version));
   const chosen = others.filter(({ name }) => names.has(name));
-  return { context: contextWith(chosen, background, moment), effort: background.effort, timeZone: background.timeZone };
+  return { context: contextWith(chosen, background, moment), effort, timeZone };
+}
+
+/** A project that holds one release or one test fades as that does, so it is not taken for a whole project. */
+function productContextOf(background: Background, evidence: Evidence): Context {
+  const context = contextWith([], background, evidence);
+  if (context.campaign) return context;
+  const versions = [...background.reports].map(([name, times]) => ({
+    name,
+    found: (JSON.parse(times) as number[]).filter((time) => time <= evidence.asOf),
+  }));
+  const found = defectsOf(evidence).map(({ foundAt }) => foundAt);
+  return spansReleases(versions, found) ? { wholeProject: true } : context;
 }
 
 function contextWith(others: ProjectVersion[], background: Background, moment: Moment): Context {
@@ -40,7 +55,6 @@ function contextWith(others: ProjectVersion[], background: Background, moment: M
     versions,
     releaseDate: ownDateOf(background, dateOf(versions.at(0) ?? ''), moment),
     campaign: release.campaign,
-    wholeProject: !release.campaign && spansProduct(release.scope),
   };
   return releaseContext(facts, { versions: others, beginsAt, timeZone }, moment.looksBack ? moment.asOf : Infinity);
 }

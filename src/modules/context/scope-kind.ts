@@ -13,9 +13,10 @@ export interface VersionQuery {
   narrowedTo: Scope;
 }
 
-/** Null for a scope that names no version. */
+/** Null for a scope that names no version and does not span them all. */
 export function versionQueryOf(scope: Scope): VersionQuery | null {
   const { versions, affectedVersions, fixVersions, components, labels, severity } = scope;
+  if (spansProduct(scope)) return { prefixes: [AFFECTED, FIXED], narrowedTo: { components, labels, severity } };
   const prefixes = [
     ...(versions?.length || affectedVersions?.length ? [AFFECTED] : []),
     ...(versions?.length || fixVersions?.length ? [FIXED] : []),

@@ -5,15 +5,18 @@ export const DEMO_PROJECT = { key: 'demo', name: 'Demo shop (simulated)', timeZo
 
 const NO_BLOCKERS: Rule = { rule: 'open', severity: 'blocker', atMost: 0 };
 
-/** Four that have shipped, and three campaigns: one gone quiet, one past its peak and not yet ready, one barely begun. */
+/**
+ * Four that have shipped, and three campaigns: one gone quiet, one past its peak and not yet ready, one barely begun.
+ * They share one random sequence, so add a release at the end: the others then keep their histories.
+ */
 export const DEMO_RELEASES: (SimulatedRelease & { daysToTarget?: number; gate?: Gate })[] = [
   { version: '1.0', age: 980, defects: 150, peakDay: 40, shipped: { day: 170, defects: 24 } },
   { version: '1.1', age: 780, defects: 190, peakDay: 45, shipped: { day: 190, defects: 30 } },
+  { version: '2.0', age: 150, defects: 280, peakDay: 50, daysToTarget: 120 },
+  { version: '2.1', age: 14, defects: 150, peakDay: 45, daysToTarget: 270, gate: { rules: [NO_BLOCKERS] } },
   { version: '1.2', age: 570, defects: 160, peakDay: 40, shipped: { day: 170, defects: 21 } },
   { version: '1.3', age: 380, defects: 180, peakDay: 45, shipped: { day: 190, defects: 27 } },
   { version: '1.4', age: 185, defects: 140, peakDay: 30, daysToTarget: 7 },
-  { version: '2.0', age: 150, defects: 280, peakDay: 50, daysToTarget: 120 },
-  { version: '2.1', age: 14, defects: 150, peakDay: 45, daysToTarget: 270, gate: { rules: [NO_BLOCKERS] } },
 ];
 
 export const DEMO_GATE: Gate = {

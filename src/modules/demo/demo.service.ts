@@ -46,7 +46,9 @@ export class DemoService {
       author.name,
     );
     const dayIn = (days: number): string => isoDayOf(now + days * DAY_MS);
-    for (const { version, age, shipped, daysToTarget, gate = DEMO_GATE } of DEMO_RELEASES) {
+    for (const { version, age, shipped, daysToTarget, gate = DEMO_GATE } of DEMO_RELEASES.toSorted(
+      (a, b) => b.age - a.age,
+    )) {
       await this.releases.create(project, {
         key: version,
         scope: { affectedVersions: [version] },

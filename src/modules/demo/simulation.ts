@@ -72,30 +72,31 @@ function pick(options: string[], random: Random): string {
   return options[Math.floor(random() * options.length)];
 }
 
-/** Every defect of a release, whether or not it has been found yet. Days count from when its testing began. */
-function defectsOf({ defects, peakDay, shipped }: SimulatedRelease, random: Random): SimulatedDefect[] {
-  const daysToFind = gamma(SHAPE, (SHAPE - 1) / peakDay);
-  const inTesting = Array.from({ length: defects }, () => daysToFind.quantile(random()));
-  const inUse = shipped
-    ? Array.from({ length: shipped.defects }, () => shipped.day + DAYS_IN_USE.quantile(random()))
-    : [];
-  return [...inTesting, ...inUse].map((foundDay) => {
-    const component = pick(COMPONENTS, random);
-    return {
-      foundDay,
-      fixedDay: foundDay + DAYS_TO_FIX.quantile(random()),
-      component,
-      resolution: pick(RESOLUTIONS, random),
-      summary: `${component} ${pick(SYMPTOMS, random)} ${pick(OCCASIONS, random)}`,
-      severity: pick(SEVERITIES, random),
-    };
-  });
+function defectFoundOn(foundDay: number, random: Random): SimulatedDefect {
+  const fixedDay = foundDay + DAYS_TO_FIX.quantile(random());
+  const [component, resolution] = [pick(COMPONENTS, random), pick(RESOLUTIONS, random)];
+  const summary = `${component} ${pick(SYMPTOMS, random)} ${pick(OCCASIONS, random)}`;
+  return { foundDay, fixedDay, component, resolution, summary, severity: pick(SEVERITIES, random) };
 }
 
-/** The same whenever it is run. */
+function defectsInTesting({ defects, peakDay }: SimulatedRelease, random: Random): SimulatedDefect[] {
+  const daysToFind = gamma(SHAPE, (SHAPE - 1) / peakDay);
+  return Array.from({ length: defects }, () => daysToFind.quantile(random())).map((day) => defectFoundOn(day, random));
+}
+
+function defectsInUse({ shipped }: SimulatedRelease, random: Random): SimulatedDefect[] {
+  if (!shipped) return [];
+  return Array.from({ length: shipped.defects }, () =>
+    defectFoundOn(shipped.day + DAYS_IN_USE.quantile(random()), random),
+  );
+}
+
+/** Every defect of each release, found yet or not, the same on every run. Days count from when its testing began. */
 export function simulate(releases: SimulatedRelease[]): { release: SimulatedRelease; defects: SimulatedDefect[] }[] {
   const random = seededRandom(SEED);
-  return releases.map((release) => ({ release, defects: defectsOf(release, random) }));
+  return releases
+    .map((release) => ({ release, tested: defectsInTesting(release, random) }))
+    .map(({ release, tested }) => ({ release, defects: [...tested, ...defectsInUse(release, random)] }));
 }
 
 function rowOf({ version, age }: SimulatedRelease, defect: SimulatedDefect, now: number): Record<string, string> {

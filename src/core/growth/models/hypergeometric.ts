@@ -7,7 +7,7 @@ import type { Sample } from '../sample.js';
 
 /** How the testers' skill changes from the first test (progress 0) to the last (progress 1). */
 interface LearningCurve {
-  skill(parameters: number[], progress: number): number;
+  skill(parameters: number[]): (progress: number) => number;
   ranges: [number, number][];
   /** Groups of starting points around a typical skill. The search runs from the best of each. */
   starts(typical: number): number[][][];
@@ -24,7 +24,10 @@ const AT_EDGE = 'The best fit is at the edge of what the learning curve allows.'
 const BELOW_FOUND = 'The fitted curve levels off below the defects already found, so it counts none as left.';
 
 const LINEAR: LearningCurve = {
-  skill: ([first, last], progress) => first + (last - first) * progress,
+  skill:
+    ([first, last]) =>
+    (progress) =>
+      first + (last - first) * progress,
   ranges: [
     [0, 1e6],
     [0, 1e6],
@@ -44,8 +47,10 @@ function logisticStarts(typical: number, logSteepness: number, middles: number[]
 }
 
 const LOGISTIC: LearningCurve = {
-  skill: (parameters, progress) =>
-    Math.exp(parameters[0]) / (1 + Math.exp(Math.exp(parameters[1]) * (parameters[2] - progress))),
+  skill([logLevel, logSteepness, middle]) {
+    const [level, steepness] = [Math.exp(logLevel), Math.exp(logSteepness)];
+    return (progress) => level / (1 + Math.exp(steepness * (middle - progress)));
+  },
   ranges: [
     [-10, 15],
     [-2, 6],
@@ -72,9 +77,10 @@ function toProblem(learning: LearningCurve, { ends, counts }: Periods, found: nu
     observed: runningTotals(counts).map((count) => count / found),
     ranges: [[0, 2], ...learning.ranges],
     curve([shareFound, ...skills]) {
+      const skillAt = learning.skill(skills);
       let reached = 0;
       return lengths.map((length, test) => {
-        const sensed = length * learning.skill(skills, test / (lengths.length - 1));
+        const sensed = length * skillAt(test / (lengths.length - 1));
         reached += (shareFound * sensed > 1 ? 1 / shareFound : sensed) * (1 - shareFound * reached);
         return reached;
       });
@@ -114,7 +120,8 @@ function estimate(learning: LearningCurve, periods: Periods, { found, span, cloc
   );
   const common = { observations: 'periods' as const, sumOfSquares: solution.sumOfSquares * found ** 2 };
   // Later tests are taken to be of average size, and as skilled as the last.
-  const lastSkill = learning.skill(skills, 1);
+  const skillAt = learning.skill(skills);
+  const lastSkill = skillAt(1);
   if (shareFound < 1 / LARGEST_TOTAL_RATIO) {
     const reason = REASONS.noTotal('tests that never run short of new defects');
     return {
@@ -129,7 +136,7 @@ function estimate(learning: LearningCurve, periods: Periods, { found, span, cloc
   const remaining = Math.max(0, total - found);
   const sensedPerTest = (shareFound * lastSkill) / tests;
   const sensesAll = gapsBetween(periods.ends).some(
-    (length, test) => shareFound * length * learning.skill(skills, test / (tests - 1)) >= 1,
+    (length, test) => shareFound * length * skillAt(test / (tests - 1)) >= 1,
   );
   const isAtEdge = sensesAll || solution.parameters.some((value, axis) => problem.ranges[axis].includes(value));
   return {
