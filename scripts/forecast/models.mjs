@@ -14,9 +14,9 @@ export const SETTINGS = {
     // The published tests are too few to show how a trend goes on: without strong decay it does worse on sets left out.
     rate: { units: 0, steps: 2500, stepSize: 0.03, decay: 0.3, smoothing: 0.05, stiffness: 0.1 },
     shares: { published: 1, tails: 0.1, curveTails: 0.1, steady: 0.05 },
-    calibration: { below: { factor: 1, floor: 0 }, above: { factor: 1, floor: 0 } },
+    calibration: { below: { factor: 1, floor: 0 }, above: { factor: 1.1, floor: 0.15 } },
     growthWeight: { units: 4, steps: 6000, stepSize: 0.05, decay: 0.0003 },
-    growthWeightShares: { published: 1, tails: 0.05, curves: 0.038, steady: 0.015 },
+    growthWeightShares: { published: 1, tails: 0.05, curves: 0.045, steady: 0.015 },
   },
   history: {
     rate: { units: 12, steps: 4000, stepSize: 0.01, decay: 0.004, smoothing: 0.02, stiffness: 0.05 },

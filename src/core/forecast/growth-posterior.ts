@@ -38,7 +38,7 @@ const COARSE = evenlySpaced(-3, 5, 13);
 const FINE_POINTS = 12;
 
 /** No curve is exactly right, so no history counts for more than this many independent defects. */
-const MOST_EVIDENCE = 2500;
+const MOST_EVIDENCE = 10_000;
 
 /** A point whose log-probability is this far below the best one adds nothing. */
 const NEGLIGIBLE = 8;

@@ -9,8 +9,8 @@ const DAYS = 90;
 const STRAY_DEFECTS = 2;
 
 /**
- * The forecast learned how releases fade. A history that fades more slowly shows it by overrunning the forecast that it
- * would have been given 90 days ago. One that was not yet fading then has had a surge, which the forecast now sees.
+ * A history that fades more slowly than the forecast expects shows it by overrunning the one that it would have been
+ * given 90 days ago. One that was not expected to end then has had a surge, which the forecast now sees.
  */
 export function overrunWarnings(timeline: Timeline, context = NO_CONTEXT): Warning[] {
   if (timeline.kind !== 'timestamps' || timeline.end <= DAYS) return [];

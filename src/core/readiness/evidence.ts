@@ -1,8 +1,9 @@
 import { defectsAsOf, type Defect } from '../defects/defect.js';
+import { FEWEST_EARLIER_RELEASES } from '../forecast/earlier-escapes.js';
 import { horizonFor } from '../forecast/forecast.js';
 import { FEWEST_DEFECTS, type Outlook } from '../forecast/outlook.js';
 import { headlineOutlook, parseSetting, type ParsedSetting, type Setting } from '../forecast/setting.js';
-import { earlierReleasesSpeak, FEWEST_EARLIER_RELEASES } from '../forecast/shipping.js';
+import { earlierReleasesSpeak } from '../forecast/shipping.js';
 import type { History } from '../history.js';
 import { instantAt, toTimeline, type Timeline } from '../timeline.js';
 import type { Warning } from '../warning.js';

@@ -49,7 +49,9 @@ describe('before shipping', () => {
 
   it('goes by earlier releases for a campaign, and says so when it has only its testing to go by', () => {
     const found = fadingDays(120, 10);
-    expect(escapesOn(42, found, { ...after(30), campaign: true })).toEqual(escapesOn(42, found, after(30)));
+    const informed = escapesOn(42, found, { ...after(30), campaign: true });
+    expect(informed.basis.earlierReleases).toBeGreaterThan(0.5);
+    expect(informed.sentence).not.toContain('assumes');
     const alone = analyze(
       releaseOn(
         42,

@@ -40,6 +40,7 @@ describe('forecastTimeline', () => {
     const faded = forecastTimeline(timelineOf(fadingDays(120, 30), 90));
     expect(faded.warnings).toEqual([]);
     // 120 / e³, or 6, are still to come.
+    expect(faded.forecast.remaining.p05).toBeLessThanOrEqual(6);
     expect(faded.forecast.remaining.p95).toBeGreaterThan(6);
 
     const flare = steadyDays(5, 6).map((day) => 700 + day);
@@ -73,7 +74,7 @@ describe('forecastTimeline', () => {
     expect(overruns.length / 300).toBeLessThan(0.08);
   };
 
-  it.each([1 / 24, 7, 3650])('holds a steady 100 a day within its range over %d days', expectSteadyInRange);
+  it.each([1 / 24, 7, 90, 3650])('holds a steady 100 a day within its range over %d days', expectSteadyInRange);
 
   it.each([
     ['timestamps', 0.1],
@@ -82,16 +83,21 @@ describe('forecastTimeline', () => {
     ['intervals', 2],
   ])('is seldom overrun by a Poisson stream of %s at %d a day', expectSeldomOverrun);
 
-  it('warns that it may be too low when a slow decline has overrun it', () => {
+  it('follows a long, slow decline', () => {
     const random = seededRandom(4);
-    const warningsOfTen = (halfLife: number, end: number) =>
-      Array.from({ length: 10 }).flatMap(() => {
-        const times = Array.from({ length: 30_000 }, () => -halfLife * Math.log2(random())).sort((a, b) => a - b);
-        return overrunWarnings(timelineOf(times, end)).map(({ code }) => code);
-      });
-    expect(warningsOfTen(365, 1460).filter((code) => code === 'forecast-overrun').length).toBeGreaterThan(5);
-    expect(warningsOfTen(120, 400)).toEqual([]);
-    expect(overrunWarnings(timelineOf([...fadingDays(120, 30), 2000], 2010))).toEqual([]);
+    const times = Array.from({ length: 30_000 }, () => -365 * Math.log2(random())).sort((a, b) => a - b);
+    // 30,000 / 16 are left after four half-lives, and 295 of those come in 90 days.
+    const { next, remaining } = forecastOf(times, 1460);
+    expect(Math.abs(next.p50 / 295 - 1)).toBeLessThan(0.15);
+    expect(Math.abs(remaining.p50 / 1875 - 1)).toBeLessThan(0.15);
+    expect(overrunWarnings(timelineOf(times, 1460))).toEqual([]);
+  });
+
+  it('warns that it may be too low when a fall has been overrun, but not by a stray report', () => {
+    const faded = fadingDays(120, 30);
+    const returned = [...faded, ...steadyDays(30).map((day) => 330 + 2 * day)];
+    expect(overrunWarnings(timelineOf(returned, 400)).map(({ code }) => code)).toEqual(['forecast-overrun']);
+    expect(overrunWarnings(timelineOf([...faded, 2000], 2010))).toEqual([]);
   });
 
   describe('after a burst', () => {
@@ -122,15 +128,6 @@ describe('forecastTimeline', () => {
       const { next, remaining } = forecastOf(times, 1000);
       expect(next.p50).toBeLessThanOrEqual(9);
       expect(remaining).not.toBeNull();
-    });
-  });
-
-  // The forecast misses these, and docs/forecast.md says so. Once it meets one, that test fails until it is moved up.
-  describe('known limits', () => {
-    it.failing('holds a steady 100 a day within its range over 90 days', () => expectSteadyInRange(90));
-
-    it.failing('allows for as few as the 6 that an exponential decline leaves', () => {
-      expect(forecastOf(fadingDays(120, 30), 90).remaining.p05).toBeLessThanOrEqual(6);
     });
   });
 });
