@@ -40,30 +40,27 @@ export class Profile {
     return this.family.member(Math.sinh(at), form);
   }
 
-  knotAt(stage: number): Knot {
-    const nearest = this.nearestTo(stage);
-    if (nearest?.at === stage) return nearest;
-    const { at: form, value } = this.bestForm(stage, nearest);
+  /** `tolerance` is that of the form. */
+  knotAt(stage: number, tolerance = FORM_TOLERANCE): Knot {
+    const nearest = this.seen.toSorted((a, b) => Math.abs(a.at - stage) - Math.abs(b.at - stage));
+    if (nearest.at(0)?.at === stage) return nearest[0];
+    const { at: form, value } = this.bestForm(stage, nearest, tolerance);
     const knot = { at: stage, form, value: Number.isFinite(value) ? value : -Infinity };
     if (knot.value > -Infinity) this.seen.push(knot);
     return knot;
   }
 
-  private nearestTo(stage: number): Knot | undefined {
-    let nearest = this.seen.at(0);
-    for (const knot of this.seen)
-      if (!nearest || Math.abs(knot.at - stage) < Math.abs(nearest.at - stage)) nearest = knot;
-    return nearest;
-  }
-
-  private bestForm(stage: number, nearest?: Knot): Peak<number> {
+  private bestForm(stage: number, [nearest, ...others]: (Knot | undefined)[], tolerance: number): Peak<number> {
     const logHazard = Math.sinh(stage);
     const valueOf = (form: number): number => this.likelihood.quickly(shapeOfLaw(this.family.member(logHazard, form)));
     const range = this.family.formRange?.(logHazard);
     if (!range) return { at: 0, value: valueOf(0) };
     if (nearest) {
-      const step = Math.abs(stage - nearest.at) / 2 + 10 * FORM_TOLERANCE;
-      const peak = maximiseFrom(valueOf, nearest.form, step, range, FORM_TOLERANCE);
+      // Between two known stages the form is close to the straight line, which shortens the search.
+      const beyond = others.find((knot) => knot && knot.at > stage !== nearest.at > stage);
+      const shift = beyond ? ((beyond.form - nearest.form) * (stage - nearest.at)) / (beyond.at - nearest.at) : 0;
+      const step = Math.abs(stage - nearest.at) / (beyond ? 8 : 2) + 2 * tolerance;
+      const peak = maximiseFrom(valueOf, nearest.form + shift, step, range, tolerance);
       if (Number.isFinite(peak.value)) return peak;
     }
     const grid = new Set([range[0], ...FIRST_FORMS.map((form) => clamp(form, ...range)), range[1]]);

@@ -7,6 +7,9 @@ type Side = 1 | -1;
 
 const FEWEST = 1e-6;
 
+/** A bound needs the best form of the curve to only a few digits. */
+const ROUGHLY = 3e-3;
+
 /**
  * The most (side 1) or fewest (side −1) defects left at a stage, before their binomial split from those found costs
  * more log-likelihood than `slack`.
@@ -40,7 +43,7 @@ function lastPlausibleStage(profile: Profile, floor: number, side: Side): number
   if (!outside) return undefined;
   // The root of the fall is close to a straight line.
   const root = (value: number): number => Math.sqrt(Math.max(0, peak.value - value));
-  return findRoot((stage) => root(profile.knotAt(stage).value) - root(floor), inside.at, outside.at, 1e-3);
+  return findRoot((stage) => root(profile.knotAt(stage, ROUGHLY).value) - root(floor), inside.at, outside.at, 1e-3);
 }
 
 /**
@@ -55,7 +58,7 @@ export function remainingBound(profile: Profile, found: number, floor: number, s
   if (edge === undefined) return side > 0 ? Infinity : 0;
   // The slack vanishes like a square root at the edge; on an angle, the bound is smooth.
   const boundAt = (angle: number): number => {
-    const { at, value } = profile.knotAt(peak.at + (edge - peak.at) * Math.sin(angle));
+    const { at, value } = profile.knotAt(peak.at + (edge - peak.at) * Math.sin(angle), ROUGHLY);
     const slack = value - floor;
     return slack < -0.05 ? NaN : side * Math.log1p(countBound(found, at, slack, side));
   };
