@@ -21,7 +21,7 @@ export const SETTINGS = {
   history: {
     rate: { units: 12, steps: 4000, stepSize: 0.01, decay: 0.004, smoothing: 0.02, stiffness: 0.05 },
     shares: { releases: 1, projects: 0.35, curves: 0.02, steady: 0.06 },
-    calibration: { below: { factor: 0.6, floor: 0.15 }, above: { factor: 0.9, floor: 0.2 } },
+    calibration: { below: { factor: 0.6, floor: 0.15 }, above: { factor: 0.9, floor: 0.26 } },
     growthWeight: { units: 6, steps: 4000, stepSize: 0.05, decay: 0.0001 },
     growthWeightShares: { releases: 1, projects: 0.35, curves: 0.08, plannedCurves: 0.01, steady: 0.04 },
   },
