@@ -41,5 +41,7 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
     languageOptions: { globals: globals.browser },
   },
+  // Generated, with a row of weights on each line.
+  { files: ['src/core/forecast/learned.ts'], rules: { 'max-lines': 'off' } },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
 );

@@ -85,6 +85,7 @@ describe('the context', () => {
     expect(estimate.analysis.escapes).toMatchObject({ shipped: true, earlierReleases: 3 });
 
     const { basis, ...escapes } = estimate.analysis.escapes;
+    expect(basis.earlierReleases).toBeGreaterThan(0);
     expect((await overviewOf(project))[1]).toMatchObject({ state: 'shipped', escapes });
     const trail = (await service.get(`${path}/trail?asOf=${estimate.asOf}`)).items;
     expect(trail.at(-1).next).toEqual(estimate.analysis.forecast.next);

@@ -4,7 +4,6 @@ import { releaseContext, spansReleases, versionKey, type ProjectVersion } from '
 import type { Context } from '../../core/forecast/context.js';
 import { InputError } from '../../core/input-error.js';
 import { amount, plural } from '../../core/readiness/wording.js';
-import { DAY_MS } from '../../core/time.js';
 import { listed, quoted } from '../../formats/tables/table.js';
 import type { VersionDate } from '../../formats/tables/version-dates.js';
 import { nearVersions } from './near-versions.js';
