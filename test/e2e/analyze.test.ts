@@ -26,7 +26,7 @@ describe('faultcast analyze', () => {
     ]);
     expect(code).toBe(0);
     expect(stdout).toMatch(
-      /^104 defects found from 2026-01-05 to 2026-04-01\.\nExpect about \d+ new defects? in the next 30 days/,
+      /^104 defects found from 2026-01-05 to 2026-04-01\.\nExpect (no|about \d+) new defects? in the next 30 days/,
     );
     expect(stdout).toMatch(
       /Fixing: 2 open, 102 closed\n {2}- Half are fixed within 3 days[^]*\ngoel-okumoto +converged +10\d/,

@@ -175,9 +175,7 @@ describe('a planned release', () => {
 
   it('is judged again when other versions get defects, though only their holders are refitted', async () => {
     const { project, source, release } = await projectWith();
-    const [path] = [await release('5.0', { gate: escapesGate(500) }), await release('4.0'), await release('3.0')];
-    const limit = (await judged(path)).rules[0].value + 5;
-    await service.patch(path, { gate: escapesGate(limit) });
+    const [path] = [await release('5.0', { gate: escapesGate(30) }), await release('4.0'), await release('3.0')];
     expect((await judged(path)).verdict).toBe('ready');
     const computedAt = () =>
       Promise.all(['3.0', '4.0', '5.0'].map(async (key) => (await service.freshEstimate(project, key)).computedAt));
@@ -190,8 +188,7 @@ describe('a planned release', () => {
 
   it('loses `ready` on the overview too, with nobody asking for its verdict', async () => {
     const { project, source, release } = await projectWith();
-    const path = await release('5.0', { gate: escapesGate(500) });
-    await service.patch(path, { gate: escapesGate((await judged(path)).rules[0].value + 5) });
+    const path = await release('5.0', { gate: escapesGate(30) });
     expect((await judged(path)).verdict).toBe('ready');
     await deliver(source, issuesOf('4.0', 200, 900));
     expect((await overviewOf(project))[1].verdict).not.toBe('ready');

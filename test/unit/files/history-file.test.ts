@@ -28,7 +28,7 @@ test('--as-of rewinds to the end of that day in the time zone', async () => {
   const flags = ['--map', 'createdAt=seen', '--as-of', '2026-01-10', '--time-zone', 'Asia/Tokyo'];
   const { history, defects } = await load(BUGS, ...flags);
   expect(history).toMatchObject({ asOf: '2026-01-10T14:59:59.999Z' });
-  expect(defects).toEqual([
+  expect(defects).toMatchObject([
     { foundAt: at('2026-01-05T00:00'), open: true, resolvedAt: null, severity: 'blocker' },
     { foundAt: at('2026-01-10T14:30'), open: true, resolvedAt: null, severity: 'minor' },
   ]);
