@@ -2,7 +2,7 @@ import { contextKnownAt, parseContext, type Context, type ParsedContext } from '
 import { countQuantiles, horizonFor } from '../forecast/forecast.js';
 import { FEWEST_DEFECTS, outlookOf } from '../forecast/outlook.js';
 import type { Quantiles } from '../forecast/quantiles.js';
-import { expectedByModel } from '../growth/estimate.js';
+import { expectedByModel } from '../growth/expected.js';
 import { MODEL_NAMES } from '../growth/models.js';
 import type { History } from '../history.js';
 import { finiteOrNull } from '../numerics/arithmetic.js';

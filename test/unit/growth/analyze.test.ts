@@ -1,5 +1,5 @@
 import { analyze } from '../../../src/core/analyze.js';
-import { expectedByModel } from '../../../src/core/growth/estimate.js';
+import { expectedByModel } from '../../../src/core/growth/expected.js';
 import { MODEL_NAMES } from '../../../src/core/growth/models.js';
 import { InputError } from '../../../src/core/input-error.js';
 import { seededRandom } from '../../../src/core/numerics/random.js';
