@@ -12,7 +12,7 @@ import { Fitter } from './fitter.js';
 
 const SWEEP_MS = 2 * SECOND_MS;
 /** A fit in the middle of a burst of changes is stale at once, so it waits for a pause, though not for ever. */
-const PAUSE_MS = 100;
+const PAUSE_MS = 50;
 const LONGEST_WAIT_MS = 5 * SECOND_MS;
 const NEEDS_FIT = 'data_revision > greatest(fitted_revision, failed_revision)';
 const WAITING = `SELECT id FROM releases WHERE project_id = $1 AND ${NEEDS_FIT}`;
